@@ -87,7 +87,7 @@ def _ellipse_error_plot() -> Plot:
         Axis("B/A − 1", log=True),
         Axis(Text("Relative error", "Erreur relative"), domain=(1e-17, 1e-7), log=True),
         [
-            Rule("y", 1e-9, Text("Promised", "Engagement")),
+            Rule("y", 1e-9, Text("Stated accuracy", "Précision annoncée")),
             Dots(
                 _ellipse_errors(printed=True),
                 Text("Formulas as printed", "Formules imprimées"),
@@ -176,8 +176,8 @@ CHAPTER = Chapter(
     summary=Text(
         "Balls, rollers, wheels and cams: the size of the contact, its pressure, and where it "
         "first yields.",
-        "Billes, rouleaux, roues et cames : taille du contact, pression, et lieu où il plastifie "
-        "d'abord.",
+        "Billes, rouleaux, roues et cames : taille du contact, pression et début de "
+        "plastification.",
     ),
     cover="contact-bodies",
     pages=("index", "theory", "stresses", "line", "examples", "accuracy"),
