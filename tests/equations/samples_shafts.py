@@ -155,6 +155,7 @@ SAMPLERS = {
     for sampler, names in (
         (beam, "torsor resultants bresse slope deflection twist"),
         (lambda random: beam(random, shear_deformation=True), "shear-deflection"),
+        (lambda random: beam(random, shear_deformation=True), "timoshenko-deflection"),
         (drive, "drive-torque gear-forces belt-pull"),
         (section, "section-properties axial-stress bending-stress torsion-stress mean-shear"),
         (section, "allowable-stress safety ideal-torque ideal-diameter least-diameter"),
