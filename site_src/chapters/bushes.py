@@ -112,7 +112,7 @@ def _error_plot() -> Plot:
         Axis("γ_a", log=True),
         Axis(Text("Relative error", "Erreur relative"), domain=(1e-17, 1e-6), log=True),
         [
-            Rule("y", 1e-8, Text("Promised", "Engagement")),
+            Rule("y", 1e-8, Text("Stated bound", "Borne annoncée")),
             Dots(_errors("axial"), Text("Axial shear", "Cisaillement axial")),
             Dots(_errors("torsion"), Text("Torsion", "Torsion"), "orange", hollow=True),
         ],

@@ -127,7 +127,7 @@ def _softening_plot() -> Plot:
     )
     title = Text(
         "True bending compliance over beam theory's",
-        "Souplesse vraie en flexion, rapportée à la RDM",
+        "Souplesse réelle en flexion, rapportée à la RDM",
     )
     return Plot(title, Axis("ℓ/a", log=True), Axis("C_θ^p / C_θ"), marks, height=300)
 
@@ -244,7 +244,7 @@ def _torsion_plot() -> Plot:
         ),
         Dots(list(zip(widths, _over_solid("torsion"), strict=True)), "mechweb"),
     ]
-    y = Axis(Text("Computed over true", "Calculée sur vraie"), log=True)
+    y = Axis(Text("Computed / true", "Calculée / réelle"), log=True)
     return Plot(
         Text("Torsional compliance", "Souplesse en torsion"),
         Axis("b/b_0", log=True),

@@ -89,7 +89,7 @@ def _bulk_plot() -> Plot:
     return Plot(
         title,
         Axis("S", log=True),
-        Axis(Text("Stiffness left", "Raideur restante"), RATIO, (0, 1)),
+        Axis(Text("Relative stiffness", "Raideur relative"), RATIO, (0, 1)),
         marks,
         height=260,
     )
