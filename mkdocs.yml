@@ -52,6 +52,7 @@ plugins:
 markdown_extensions:
   - admonition
   - attr_list
+  - def_list
   - md_in_html
   - pymdownx.highlight
   - pymdownx.superfences

@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterator
+from functools import partial
 from typing import Any
 
 from mechweb import __version__
@@ -9,10 +10,13 @@ from mechweb.calculators import TOPICS, find_calculator
 from mechweb.engine.reference import input_rows
 from mechweb.language import LANGUAGES
 
+from .bibliography import ACCESS, all_works, work_of
 from .chapters import all_chapters
 from .edition import Edition
 from .equations import all_equations, derivation_pages
+from .glossary import entries_by_initial
 from .locations import DOCS
+from .symbols import symbols_by_initial
 from .verification import checks_of
 
 MANUAL = (
@@ -40,9 +44,8 @@ def generated_pages(edition: Edition) -> Iterator[tuple[str, str]]:
         "eq/index.md",
         edition.render("equation-index.md", chapters=chapters, equations=equations.values()),
     )
-    evidence = {"chapters": chapters, "checks_of": checks_of, "find_calculator": find_calculator}
-    yield "verification.md", edition.render("verification.md", **evidence)
-    yield "errata.md", edition.render("errata.md", chapters=chapters, equations=equations.values())
+    yield from _evidence_pages(edition)
+    yield from _reference_pages(edition)
     yield "api/index.md", edition.render("api.md", title="mechweb", package="mechweb")
     for name in ("batch", "cases", "notes"):
         package = f"mechweb.{name}"
@@ -62,15 +65,53 @@ def generated_pages(edition: Edition) -> Iterator[tuple[str, str]]:
             "equation.md",
             equation=equation,
             derivation=derivation,
-            derivation_title=_title(edition, derivation),
+            derivation_title=_place(edition, derivation),
+            work=equation.source and work_of(equation),
             calculator=equation.calculator and find_calculator(equation.calculator),
         )
         yield f"eq/{equation.id}.md", page
 
 
-def _title(edition: Edition, page: str) -> str:
+def _evidence_pages(edition: Edition) -> Iterator[tuple[str, str]]:
+    chapters = all_chapters()
+    yield (
+        "verification.md",
+        edition.render(
+            "verification.md",
+            chapters=chapters,
+            checks_of=checks_of,
+            find_calculator=find_calculator,
+        ),
+    )
+    corrected = [equation for equation in all_equations().values() if equation.correction]
+    errata = [
+        (work, [equation for equation in corrected if work_of(equation) is work])
+        for work in all_works().values()
+        if work.access == "source"
+    ]
+    yield "errata.md", edition.render("errata.md", errata=errata, place=partial(_place, edition))
+
+
+def _reference_pages(edition: Edition) -> Iterator[tuple[str, str]]:
+    other = next(language for language in LANGUAGES if language != edition.language)
+    contexts: dict[str, dict[str, Any]] = {
+        "glossary.md": {"entries": entries_by_initial(edition.language), "other": other},
+        "symbols.md": {"symbols": symbols_by_initial(), "chapters": all_chapters()},
+        "bibliography.md": {"works": all_works().values(), "kinds": ACCESS},
+    }
+    for page, context in contexts.items():
+        yield page, edition.render(page, place=partial(_place, edition), **context)
+
+
+def _place(edition: Edition, page: str) -> str:
+    """A page's title, after that of its chapter: each chapter has an "Accuracy"."""
     lines = (DOCS / edition.language / page).read_text(encoding="utf-8").splitlines()
-    return next(line[2:] for line in lines if line.startswith("# "))
+    title = next(line[2:] for line in lines if line.startswith("# "))
+    topic, _, name = page.partition("/")
+    for chapter in all_chapters():
+        if chapter.topic == topic and name != "index.md":
+            return f"{chapter.title[edition.language]} › {title}"
+    return title
 
 
 def navigation(edition: Edition) -> list[Any]:
@@ -93,6 +134,9 @@ def navigation(edition: Edition) -> list[Any]:
         {words["equations"]: "eq/index.md"},
         {words["verification"]: "verification.md"},
         {words["errata"]: "errata.md"},
+        {words["glossary"]: "glossary.md"},
+        {words["symbols"]: "symbols.md"},
+        {words["bibliography"]: "bibliography.md"},
         {words["manual"]: [f"manual/{page}.md" for page in MANUAL]},
         {
             words["api"]: [

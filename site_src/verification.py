@@ -1,8 +1,9 @@
 """What each calculator was checked against, from `docs/data/verification`."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from mechweb.language import Text
+from mechweb.messages import Amount
 
 from .chapters.model import Chapter, reference_data
 
@@ -13,19 +14,23 @@ class Check:
 
     Attributes:
         tolerance: The relative error that the tests allow.
-        number: The entry of the chapter's `numbers` that computes the worst error found.
+        error: The worst one found, computed now by the chapter's entry that the record names.
     """
 
-    calculator: str
     against: Text
     range: Text
     tolerance: float
-    number: str
+    error: Amount
 
 
-def checks_of(chapter: Chapter) -> list[Check]:
-    """The checks of a chapter's calculators."""
-    return [
-        Check(**record | {key: Text(**record[key]) for key in ("against", "range")})
-        for record in reference_data(f"verification/{chapter.topic}")
-    ]
+def checks_of(chapter: Chapter) -> dict[str, list[Check]]:
+    """The checks of a chapter, by calculator."""
+    checks: dict[str, list[Check]] = {}
+    for record in reference_data(f"verification/{chapter.topic}"):
+        # With one digit, an error of 0.14 % would be published as 0.1 %.
+        error = replace(chapter.numbers[record["number"]](), digits=2)
+        check = Check(
+            Text(**record["against"]), Text(**record["range"]), record["tolerance"], error
+        )
+        checks.setdefault(record["calculator"], []).append(check)
+    return checks

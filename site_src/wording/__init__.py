@@ -192,7 +192,6 @@ PAGES = {
         "ci-dessous sont relatives, et calculées à la construction du site à partir des données "
         "de référence des tests. Elles comparent un calcul à un autre, et non à l'expérience.",
     ),
-    "calculator": Text("Calculator", "Calculateur"),
     "against": Text("Checked against", "Référence"),
     "range": Text("Over", "Domaine"),
     "worst_error": Text("Worst error", "Erreur maximale"),
@@ -207,6 +206,79 @@ PAGES = {
         "étant des transcriptions, cette page s'en tient à ce que confirment les propres valeurs "
         "ou les équations ultérieures d'un auteur. Les coquilles qui peuvent venir de la "
         "transcription sont signalées dans les chapitres.",
+    ),
+    "erratum": Text("erratum", "erratum"),
+    "no_erratum": Text(
+        "No result of it needs correcting.", "Aucun de ses résultats n'est à corriger."
+    ),
+    "other_remarks": Text("Other remarks on this source:", "Autres remarques sur cette source :"),
+    "recompute": Text("Checking it yourself", "Refaire ces contrôles"),
+    "recompute_text": Text(
+        "The references are the files of `docs/data/`. `make test` fails if an error above passes "
+        "the bound recorded for it, and solves a sample of each finite-element table again. It "
+        "also evaluates each result equation, as displayed, against the code.",
+        "Les références sont les fichiers de `docs/data/`. `make test` échoue si l'une de ces "
+        "erreurs dépasse la borne qui lui est fixée, et recalcule un échantillon de chaque table "
+        "d'éléments finis. Il confronte aussi au code chaque formule de résultat, telle qu'elle "
+        "est affichée.",
+    ),
+    "glossary": Text("Glossary", "Glossaire"),
+    "glossary_lead": Text(
+        "Each term is followed by its French equivalent, and links to where the handbook "
+        "introduces it. To look up a French term, switch to the French edition.",
+        "Chaque terme est suivi de son équivalent anglais et renvoie au passage qui l'introduit. "
+        "Pour chercher un terme anglais, passez à l'édition anglaise.",
+    ),
+    "symbols": Text("Symbols", "Notations"),
+    "symbols_lead": Text(
+        "These are the symbols of the numbered equations, each with its SI unit unless it is a "
+        "pure number. The chapters keep the notation of their sources, so a letter may have "
+        "several meanings. Each is followed by the chapter in which it holds or, where a chapter "
+        "has more than one, by its equations.",
+        "Voici les symboles des équations numérotées, avec leur unité SI s'ils ont une dimension. "
+        "Les chapitres gardant les notations de leurs sources, une lettre peut avoir plusieurs "
+        "sens. Chacun est suivi du chapitre où il s'applique ou, si un chapitre en emploie "
+        "plusieurs, des équations concernées.",
+    ),
+    "chapter_short": Text("ch.", "chap."),
+    "bibliography": Text("Bibliography", "Bibliographie"),
+    "bibliography_lead": Text(
+        "Works are grouped by how the handbook knows them: at first hand, or through another.",
+        "Les références sont classées selon qu'elles ont été lues ou qu'elles sont connues de "
+        "seconde main.",
+    ),
+    "works_source": Text("The five sources", "Les cinq sources"),
+    "works_source_lead": Text(
+        "All were read in transcriptions, without their figures. The chapters derive their "
+        "results afresh, and the [errata](errata.md) say where they depart from them.",
+        "Toutes ont été lues dans des transcriptions, sans leurs figures. Les chapitres en "
+        "redémontrent les résultats, et les [errata](errata.md) indiquent où ils s'en écartent.",
+    ),
+    "works_consulted": Text("Other works consulted", "Autres documents consultés"),
+    "works_consulted_lead": Text(
+        "Only the parts named were read.", "Seuls les passages indiqués ont été lus."
+    ),
+    "works_quoted": Text("Works quoted by others", "Travaux cités de seconde main"),
+    "works_quoted_lead": Text(
+        "These were not consulted. Each entry says where its content was found.",
+        "Ils n'ont pas été consultés. Chaque notice indique d'où vient leur contenu.",
+    ),
+    "works_program": Text("Programs", "Logiciels"),
+    "works_program_lead": Text(
+        "These were run for the [verification](verification.md).",
+        "Ils ont servi à la [vérification](verification.md).",
+    ),
+    "eponyms": Text("Classical results", "Résultats classiques"),
+    "eponyms_text": Text(
+        "Many results bear an author's name: Boussinesq, Cowper, Drucker, Flamant, Hertz, Kirsch, "
+        "Lamé, Mooney, Saint-Venant, Timoshenko and others. The name is that of custom, and is not "
+        "a citation: the original papers were not consulted. Those of fatigue (Marin, Neuber, "
+        "Goodman, Soderberg, Gerber and the ASME's ellipse) follow [Shigley](#shigley).",
+        "Bien des résultats portent le nom d'un auteur : Boussinesq, Cowper, Drucker, Flamant, "
+        "Hertz, Kirsch, Lamé, Mooney, Saint-Venant, Timoshenko, entre autres. C'est le nom "
+        "d'usage, et non une citation : les publications d'origine n'ont pas été consultées. Ceux "
+        "de la fatigue (Marin, Neuber, Goodman, Soderberg, Gerber, ellipse de l'ASME) suivent "
+        "[Shigley](#shigley).",
     ),
     "material": Text("Material", "Matériau"),
 }

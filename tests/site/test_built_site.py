@@ -5,21 +5,15 @@ import re
 from functools import cache
 from urllib.parse import unquote, urljoin, urlsplit
 
-import lxml.html
 import pytest
 
 from mechweb import calculate
 from mechweb.calculators import TOPIC_OF, find_calculator
 from mechweb.engine.paths import flatten
 from site_src.equations import all_equations
+from tests.site.built import ROOTS, parsed
 
 BASE = "https://example.org/handbook/"
-ROOTS = ("", "fr/")
-
-
-@cache
-def parsed(path):
-    return lxml.html.fromstring(path.read_text(encoding="utf-8"))
 
 
 @cache

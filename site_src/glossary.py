@@ -1,0 +1,48 @@
+"""The French–English glossary, from `docs/glossary.toml`."""
+
+import tomllib
+from dataclasses import dataclass
+from functools import cache
+
+from mechweb.language import Language, Text
+
+from .alphabet import by_initial
+from .equations import derivation_pages
+from .locations import DOCS, BuildError
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A term in both languages.
+
+    Attributes:
+        page: The Markdown page that introduces it.
+        equation: The id of the equation that does so there, if one does.
+    """
+
+    key: str
+    term: Text
+    meaning: Text
+    page: str
+    equation: str
+
+
+@cache
+def all_entries() -> list[Entry]:
+    """In the order of the file."""
+    entries = []
+    for key, record in tomllib.loads((DOCS / "glossary.toml").read_text(encoding="utf-8")).items():
+        place = record["at"]
+        page = derivation_pages().get(place, place)
+        if not (DOCS / "en" / page).is_file():
+            raise BuildError(f"glossary.toml, {key}: {place} is neither an equation nor a page")
+        equation = "" if page == place else place
+        entries.append(
+            Entry(key, Text(**record["term"]), Text(**record["meaning"]), page, equation)
+        )
+    return entries
+
+
+def entries_by_initial(language: Language) -> dict[str, list[Entry]]:
+    """In the alphabetical order of one language."""
+    return by_initial(all_entries(), lambda entry: entry.term[language])
