@@ -21,6 +21,7 @@ from mkdocs.structure.pages import Page
 sys.path.insert(0, str(Path(__file__).resolve().parents[1]))  # MkDocs loads this file on its own
 
 from mechweb import __version__
+from mechweb.cli.server import CONTENT_SECURITY_POLICY
 from mechweb.language import Language, typeset
 from site_src import pages
 from site_src.edition import Edition
@@ -54,6 +55,7 @@ def on_config(config: MkDocsConfig) -> None:
         palette["toggle"]["name"] = edition.words[toggle]
     site_root = "../" if language == "fr" else ""
     config.theme["favicon"] = config.theme["logo"] = f"{site_root}static/logo.svg"
+    config.extra["policy"] = CONTENT_SECURITY_POLICY
     config.extra.update(
         words=edition.words, assets=edition.assets.urls(), site_root=site_root, edition=__version__
     )

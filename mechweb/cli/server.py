@@ -9,6 +9,13 @@ from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
 
+# Every page also carries it in a meta element, for hosts that send no header of our choosing.
+# KaTeX and the plots place their glyphs with style attributes; Material's icons are data: images.
+CONTENT_SECURITY_POLICY = (
+    "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; "
+    "img-src 'self' data:; font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'"
+)
+
 # Stated here because Windows takes types from its registry, where .js may be text/plain.
 _COMPRESSED_TYPES = {
     ".css": "text/css",
@@ -26,6 +33,7 @@ class SiteServer(ThreadingHTTPServer):
     """Serves a folder at `url`."""
 
     request_queue_size = 64
+    policy = CONTENT_SECURITY_POLICY
 
     def __init__(
         self,
@@ -80,6 +88,7 @@ class _Handler(SimpleHTTPRequestHandler):
         headers = {
             "Content-Type": _COMPRESSED_TYPES.get(path.suffix) or self.guess_type(path),
             "Cache-Control": "no-cache",
+            "Content-Security-Policy": self.server.policy,
             "ETag": version,
             "Vary": "Accept-Encoding",
         }

@@ -50,7 +50,7 @@ TYPE = """async (count) => {
 def milliseconds_to_ready(page, url):
     page.wait_for_timeout(1500)  # until the last page is torn down and this one has started
     page.goto(url, wait_until="commit")
-    return page.wait_for_function("window.readyAt", polling=250, timeout=120_000).json_value()
+    return page.wait_for_function("() => window.readyAt", polling=250, timeout=120_000).json_value()
 
 
 def new_visitor(browser):
@@ -129,7 +129,7 @@ def measure():
         runtime = [path for kind in ("runtime", "core") for path in site.glob(f"static/{kind}-*/*")]
         shutil.copytree(stock_pyodide(), site / "stock")
         (site / "stock" / "index.html").write_text(STOCK_PAGE)
-        with serving(site) as base, chromium() as browser:
+        with serving(site, policy="") as base, chromium() as browser:
             return [
                 ("Runtime and core, compressed", compressed_size(runtime) / 1e6, 5.5, "MB"),
                 *start_up(browser, base),

@@ -1,6 +1,13 @@
 import pytest
 
-from tests.browser.driver import chromium, serving
+from tests.browser.driver import chromium, serving, violations, watch_policy
+
+
+@pytest.fixture(autouse=True)
+def policy_is_kept():
+    violations.clear()
+    yield
+    assert not violations, "The content security policy was violated"
 
 
 @pytest.fixture(scope="session")
@@ -25,6 +32,7 @@ def context(browser, base):
         service_workers="block",  # they would hide requests from `page.route`
     )
     visitor.set_default_timeout(60_000)
+    watch_policy(visitor)
     faults = []
     inside = (base, "data:", "blob:", "file:")
     visitor.on(

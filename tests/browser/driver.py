@@ -1,20 +1,52 @@
 """Serves a site and drives Chromium, for the browser tests and the benchmarks."""
 
+import json
 import os
 import shutil
 from contextlib import contextmanager
+from http import HTTPStatus
 from threading import Thread
 
 from playwright.sync_api import expect, sync_playwright
 
-from mechweb.cli.server import SiteServer
+from mechweb.cli.server import CONTENT_SECURITY_POLICY, SiteServer
 
 expect.set_options(timeout=30_000)
 
+# What the content security policy has stopped. Any entry fails the test under way.
+violations = []
+
+
+class WatchedServer(SiteServer):
+    """Has browsers report each violation, since no page hears of those in a worker."""
+
+    def __init__(self, folder, prefix, policy=CONTENT_SECURITY_POLICY):
+        super().__init__(folder, prefix=prefix)
+        self.policy = policy and f"{policy}; report-uri {prefix}violation"
+
+        class Handler(self.RequestHandlerClass):
+            def do_POST(self):
+                body = self.rfile.read(int(self.headers["Content-Length"]))
+                report = json.loads(body)["csp-report"]
+                violations.append(f"{report['blocked-uri']} in {report['document-uri']}")
+                self._answer(HTTPStatus.OK, {})
+
+        self.RequestHandlerClass = Handler
+
+
+def watch_policy(visitor):
+    """For pages read from a file or from the offline copy, which have no header to report by."""
+
+    def note(message):
+        if "Content Security Policy" in message.text:
+            violations.append(message.text)
+
+    visitor.on("console", note)
+
 
 @contextmanager
-def serving(folder):
-    with SiteServer(folder, prefix="/some/where/") as server:
+def serving(folder, policy=CONTENT_SECURITY_POLICY):
+    with WatchedServer(folder, "/some/where/", policy) as server:
         Thread(target=server.serve_forever, daemon=True).start()
         yield server.url
         server.shutdown()

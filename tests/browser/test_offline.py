@@ -14,10 +14,9 @@ from playwright.sync_api import expect
 
 from mechweb import calculate
 from mechweb.calculators import TOPIC_OF, find_calculator
-from mechweb.cli.server import SiteServer
 from mechweb.engine.paths import flatten
 from site_src.packaging.offline import publish_offline_copy
-from tests.browser.driver import enter, results, settle, visit
+from tests.browser.driver import WatchedServer, enter, results, settle, visit, watch_policy
 
 ROLLER = "calculators/hertz-line/"
 PRESSURE_AT_4_KN = calculate(
@@ -49,7 +48,7 @@ HASH_ALL = """async (urls) => {
 }"""
 
 
-class Host(SiteServer):
+class Host(WatchedServer):
     """Logs the paths asked for, and hangs up on those that `broken` matches."""
 
     def __init__(self, folder, prefix):
@@ -82,6 +81,7 @@ def host(site, request):
 def page(browser):
     visitor = browser.new_context()
     visitor.set_default_timeout(60_000)
+    watch_policy(visitor)
     faults = []
     visitor.on("weberror", lambda error: faults.append(str(error.error)))
     yield visitor.new_page()
@@ -222,7 +222,7 @@ def test_an_update_is_announced_and_never_mixes_editions(page, host, site, tmp_p
         const cache = await caches.open((await caches.keys())[0]);
         return (await cache.keys()).map(({ url }) => new URL(url).pathname.slice(1)).sort();
     }"""
-    page.wait_for_function("window.hasSaved")
+    page.wait_for_function("() => window.hasSaved")
     assert page.evaluate(stored) == sorted([*manifest["files"], "offline.json"])
     assert not [
         path for path in host.asked if "runtime" in path or path == manifest["packs"]["eq/"]

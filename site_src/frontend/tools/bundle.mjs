@@ -46,7 +46,7 @@ const results = await Promise.all([
   build({
     ...forBrowsers,
     format: "iife",
-    entryPoints: ["src/page.ts", "src/calculator.tsx", "styles/site.css"],
+    entryPoints: ["src/theme.ts", "src/page.ts", "src/calculator.tsx", "styles/site.css"],
   }),
   build({ ...forBrowsers, format: "esm", entryPoints: ["src/plots.ts", "src/worker.ts"] }),
   build({
