@@ -5,6 +5,7 @@ starts the French one beside it and takes its result in as `fr/`.
 """
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -80,11 +81,11 @@ def on_files(files: Files, config: MkDocsConfig) -> None:
 
 def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Files) -> None:
     _handbook.edition.page_url = page.url
-    calculators = sum(line.startswith("[[calculator ") for line in markdown.splitlines())
-    if calculators > 1:
+    calculators = re.findall(r"^\[\[calculator ([\w-]+)", markdown, re.MULTILINE)
+    if len(calculators) > 1:
         raise PluginError(f"{page.file.src_uri}: a page's address can follow only one calculator")
-    page.meta["calculator"] = bool(calculators)
     if calculators:
+        page.meta["calculator"] = calculators[0]
         page.meta["hide"] = ["toc", *page.meta.get("hide", [])]
     if "title" in page.meta:
         page.meta["title"] = typeset(page.meta["title"], _handbook.edition.language)

@@ -3,13 +3,13 @@
 import json
 from importlib import import_module
 
-# Each is a module of this package with an `answer`, imported only when it is first asked for.
+# The module that has each action's `answer`, imported only when it is first asked for.
 ACTIONS = {
-    "batch",
-    "design",
-    "case",
-    "note",
-    "form",
+    "form": "mechweb.browser.form",
+    "design": "mechweb.browser.design",
+    "batch": "mechweb.browser.batch",
+    "case": "mechweb.browser.case",
+    "note": "mechweb.browser.note",
 }
 
 
@@ -19,4 +19,4 @@ def respond(request: str) -> str:
     action = asked.get("action", "form")
     if action not in ACTIONS:
         raise ValueError(f"unknown action {action!r}")
-    return json.dumps(import_module(f".{action}", __package__).answer(asked), allow_nan=False)
+    return json.dumps(import_module(ACTIONS[action]).answer(asked), allow_nan=False)

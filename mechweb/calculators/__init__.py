@@ -24,12 +24,16 @@ _UNKNOWN = Text(
 )
 
 
+def module_of(name: str) -> str:
+    """The module that declares a calculator."""
+    return f"{__name__}.{TOPIC_OF[name]}.{name.replace('-', '_')}"
+
+
 def find_calculator(name: str) -> Calculator:
     """The declaration of the calculator with this name."""
     if not isinstance(name, str) or name not in TOPIC_OF:
         raise InputError(
             "calculator", Message(_UNKNOWN, name=quote(name), names=", ".join(TOPIC_OF))
         )
-    module = import_module(f".{TOPIC_OF[name]}.{name.replace('-', '_')}", __name__)
-    calculator: Calculator = module.CALCULATOR
+    calculator: Calculator = import_module(module_of(name)).CALCULATOR
     return calculator

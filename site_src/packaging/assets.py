@@ -12,9 +12,10 @@ from pathlib import Path
 
 from ..locations import DOCS, FRONTEND, STATIC
 from .cache import cached_folder
+from .core import core_folder
 from .node import npm_packages, run_node
 from .notes import notes_folder
-from .runtime import core_folder, runtime_folder
+from .runtime import runtime_folder
 
 
 @dataclass(frozen=True)
@@ -30,7 +31,7 @@ class Assets:
         """From the site's root, the address of each file of the front end, by its plain name."""
         names = json.loads((self.frontend / "names.json").read_bytes())
         urls = {plain: STATIC + hashed for plain, hashed in names.items()}
-        urls["worker.js"] += f"?runtime={self.runtime.name}/&core={self.core.name}/mechweb.pack"
+        urls["worker.js"] += f"?runtime={self.runtime.name}/&core={self.core.name}/"
         urls["worker.js"] += f"&notes={self.notes.name}/notes.zip"
         return urls
 

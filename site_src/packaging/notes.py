@@ -3,9 +3,10 @@
 from pathlib import Path
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from ..locations import CORE, DOCS
+from ..locations import DOCS
+from .bytecode import stock_pyodide
 from .cache import cached_folder
-from .runtime import ON_DEMAND, stock_pyodide
+from .core import NOTES, pack_of, package_files
 
 # What the runtime's standard library leaves out; urllib imports ipaddress.
 _LIBRARY = ("tomllib/", "html/", "urllib/__init__", "urllib/parse", "ipaddress.py")
@@ -13,12 +14,7 @@ _LIBRARY = ("tomllib/", "html/", "urllib/__init__", "urllib/parse", "ipaddress.p
 
 def notes_folder() -> Path:
     """A folder that holds `notes.zip`: the code and the equations' records."""
-    code = (path for path in CORE.rglob("*") if path.relative_to(CORE).parts[0] in ON_DEMAND)
-    files = {
-        path.relative_to(CORE.parent).as_posix(): path
-        for path in sorted(code)
-        if path.suffix in (".py", ".css")
-    }
+    files = {name: path for name, path in package_files().items() if pack_of(name) == NOTES}
     # Where a wheel has them.
     for path in sorted((DOCS / "equations").glob("*.toml")):
         files[f"mechweb/_handbook/docs/equations/{path.name}"] = path

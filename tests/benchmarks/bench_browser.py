@@ -10,7 +10,7 @@ from tempfile import TemporaryDirectory
 from mechweb.calculators import TOPIC_OF
 from site_src.chapters import all_chapters
 from site_src.locations import ROOT
-from site_src.packaging.runtime import stock_pyodide
+from site_src.packaging.bytecode import stock_pyodide
 from tests.browser.driver import chromium, serving, visit
 
 RUNS = 5

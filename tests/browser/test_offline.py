@@ -94,14 +94,14 @@ def next_edition(site, folder):
     shutil.copytree(site, folder)
     (old,) = folder.glob("static/core-*")
     new = old.with_name("core-0123456789ab")
-    new.mkdir()
-    before, after = BytesIO(gzip.decompress((old / "mechweb.pack").read_bytes())), BytesIO()
+    shutil.copytree(old, new)
+    before, after = BytesIO(gzip.decompress((old / "contact.pack").read_bytes())), BytesIO()
     with ZipFile(before) as source, ZipFile(after, "w") as changed:
         for name in source.namelist():
             if name != "mechweb/contact/modulus.pyc":
                 changed.writestr(name, source.read(name))
         changed.writestr("mechweb/contact/modulus.py", CHANGED_MODULE)
-    (new / "mechweb.pack").write_bytes(gzip.compress(after.getvalue()))
+    (new / "contact.pack").write_bytes(gzip.compress(after.getvalue()))
     shutil.rmtree(old)
     for path in folder.rglob("*.html"):
         html = path.read_bytes()

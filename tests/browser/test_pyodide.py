@@ -19,7 +19,8 @@ ASK_THE_WORKER = """async (requests) => {
   const replies = [];
   await new Promise((done) => {
     worker.onmessage = ({ data }) => {
-      if (!data.started && replies.push(data) === requests.length) done();
+      replies[data.id] = data;
+      if (Object.keys(replies).length === requests.length) done();
     };
     requests.forEach((request, id) => worker.postMessage({ id, request }));
   });

@@ -11,7 +11,8 @@ from urllib.request import urlopen
 from zipfile import ZipFile
 
 from site_src.locations import ROOT
-from site_src.packaging.runtime import core_files, stock_pyodide
+from site_src.packaging.bytecode import stock_pyodide
+from site_src.packaging.core import core_files
 
 
 def names_in(archive):
@@ -22,7 +23,7 @@ def names_in(archive):
 
 
 def imported_by_the_core():
-    for path in core_files():
+    for path in core_files().values():
         if path.suffix == ".py":
             for node in ast.walk(ast.parse(path.read_bytes())):
                 if isinstance(node, ast.Import):
@@ -43,9 +44,8 @@ def test_the_core_imports_only_what_the_pruned_standard_library_has(site):
     assert imported <= sys.stdlib_module_names - pruned
 
 
-def test_pyodide_build_has_compiled_both_archives_and_the_desktop_code_stays_out(site):
-    archives = [*site.glob("static/*/stdlib.pack"), *site.glob("static/*/mechweb.pack")]
-    names = [name for path in archives for name in names_in(path)]
+def test_pyodide_build_has_compiled_every_pack_and_the_desktop_code_stays_out(site):
+    names = [name for path in site.glob("static/*/*.pack") for name in names_in(path)]
     assert {"mechweb/__init__.pyc", "dataclasses.pyc"} <= set(names)
     assert not [name for name in names if name.endswith(".py") or name.startswith("mechweb/cli")]
 

@@ -6,8 +6,9 @@ import { Calculator } from "./calculator/Calculator";
 import { Session } from "./calculator/Session";
 import { Runtime } from "./runtime/Runtime";
 
-const { worker = "", plots = "" } = document.currentScript?.dataset ?? {};
+const { name = "", worker = "", plots = "" } = document.currentScript?.dataset ?? {};
 const runtime = new Runtime({
+  calculator: name,
   worker: new URL(worker, location.href).href,
   plots: new URL(plots, location.href).href,
 });

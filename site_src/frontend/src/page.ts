@@ -2,6 +2,7 @@
 
 import { copyText } from "./clipboard";
 import { keepOffline } from "./offline/visit";
+import { keepLasting } from "./runtime/lasting";
 import { indexSearchOnDemand } from "./search";
 
 function keepAddressAcrossLanguages(): void {
@@ -34,3 +35,4 @@ if (location.protocol === "file:") {
 }
 
 keepOffline();
+keepLasting();

@@ -21,7 +21,7 @@ type Job =
 const { document } = parseHTML("<html></html>");
 
 function svgOf(plot: PlotView, language: Language, width: number): string {
-  return drawPlot(plot, language, width, document).outerHTML;
+  return drawPlot(plot, { language, width, page: document }).outerHTML;
 }
 
 function run(job: Job): string {

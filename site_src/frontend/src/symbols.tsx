@@ -1,5 +1,7 @@
 /** Symbols inside plain text: `p_0`, `σ_{vM}`, `E^*`. Nothing here is ever parsed as markup. */
 
+import { memo } from "./memo";
+
 export interface Piece {
   text: string;
   role: "plain" | "letter" | "sub" | "sup";
@@ -27,7 +29,7 @@ export function pieces(text: string): Piece[] {
 
 const TAGS = { letter: "var", sub: "sub", sup: "sup" } as const;
 
-export function Rich({ text }: { text: string }) {
+export const Rich = memo(({ text }: { text: string }) => {
   return (
     <>
       {pieces(text).map((piece) => {
@@ -37,7 +39,7 @@ export function Rich({ text }: { text: string }) {
       })}
     </>
   );
-}
+});
 
 /** Fill the `{placeholders}` of one of the page's own sentences. */
 export function fill(sentence: string, parts: Record<string, string | number>): string {

@@ -70,8 +70,8 @@ export class Session {
     this.form = { ...this.form, version: this.page.schema.version, ...change };
     this.followsAddress = true;
     if (this.state !== "ready") writeAddress(this.query);
+    void this.calculate(); // first, so that Python works while the form is redrawn
     this.onChange();
-    void this.calculate();
   }
 
   fill(entries: Entries): void {
@@ -102,7 +102,7 @@ export class Session {
   retry(): void {
     if (!this.runtime) return;
     this.runtime.stop();
-    this.connect(new Runtime(this.runtime.assets, this.runtime.attempt + 1));
+    this.connect(new Runtime(this.runtime.setup, this.runtime.attempt + 1));
   }
 
   /** One request at a time; whatever is typed meanwhile goes in the next. */
@@ -111,7 +111,7 @@ export class Session {
     if (!runtime || this.asking === runtime) return;
     this.asking = runtime;
     try {
-      this.draw = await runtime.ready;
+      if (this.state !== "ready") this.draw = await runtime.ready;
       let asked: Form;
       let view: View;
       do {

@@ -2,6 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { memo } from "../memo";
 import type { ChoiceField, Field, NumberField, Option, TextField } from "../protocol";
 import { fill, Rich } from "../symbols";
 import type { Session } from "./Session";
@@ -17,7 +18,7 @@ interface Props<Kind> {
 export const idOf = (path: string) => `mw-${path}`;
 
 /** The options of a selector, with one more if a link brought a value that is none of them. */
-export function Options({ options, chosen }: { options: Option[]; chosen: string }) {
+export const Options = memo(({ options, chosen }: { options: Option[]; chosen: string }) => {
   const known = options.some(([key]) => key === chosen);
   return (
     <>
@@ -29,7 +30,7 @@ export function Options({ options, chosen }: { options: Option[]; chosen: string
       ))}
     </>
   );
-}
+});
 
 export function Refusal({ session, path }: { session: Session; path: string }) {
   const reason = session.view.errors[path];

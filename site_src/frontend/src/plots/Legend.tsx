@@ -1,3 +1,4 @@
+import { memo } from "../memo";
 import type { Mark } from "../protocol";
 import { Rich } from "../symbols";
 
@@ -17,7 +18,7 @@ export function Swatch({ mark }: { mark: Mark }) {
   );
 }
 
-export function Legend({ marks }: { marks: Mark[] }) {
+export const Legend = memo(({ marks }: { marks: Mark[] }) => {
   return (
     <div class="mw-legend">
       {marks.map(
@@ -32,4 +33,4 @@ export function Legend({ marks }: { marks: Mark[] }) {
       )}
     </div>
   );
-}
+});

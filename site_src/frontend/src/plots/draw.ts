@@ -16,17 +16,17 @@ const SIDES = {
 const colour = (mark: Mark) => `var(--mw-${mark.tone})`;
 
 function numberFormat(language: Language, digits: number) {
-  const format = new Intl.NumberFormat(language, {
-    maximumSignificantDigits: digits,
-    useGrouping: false,
-  });
+  const plain = (value: number) =>
+    String(Number(value.toPrecision(digits)))
+      .replace("-", "−")
+      .replace(".", language === "fr" ? "," : ".");
   return (value: number): string => {
     const size = Math.abs(value);
     if (size === 0) return "0";
-    if (size >= 1e-4 && size < 1e6) return format.format(value).replace("-", "−");
+    if (size >= 1e-4 && size < 1e6) return plain(value);
     const [mantissa, power] = value.toExponential(digits - 1).split("e");
     const raised = String(Number(power)).replace(/./g, (c) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(c)] ?? "⁻");
-    const lead = format.format(Number(mantissa)).replace("-", "−");
+    const lead = plain(Number(mantissa));
     return `${lead === "1" ? "" : `${lead}·`}10${raised}`;
   };
 }
@@ -102,7 +102,15 @@ function setSymbols(svg: Element): void {
   }
 }
 
-export function drawPlot(plot: PlotView, language: Language, width: number, page?: Document) {
+interface Options {
+  language: Language;
+  width: number;
+  /** Costs as much as the rest of the drawing, so it waits for a pointer. */
+  withTooltip?: boolean;
+  page?: Document;
+}
+
+export function drawPlot(plot: PlotView, { language, width, withTooltip, page }: Options) {
   const { x, y, ...size } = frameOf(plot, width);
   const tick = numberFormat(language, 5);
   const scale = (axis: Axis, domain: number[], pixels: number): Plot.ScaleOptions => {
@@ -134,7 +142,7 @@ export function drawPlot(plot: PlotView, language: Language, width: number, page
     className: "mw-svg",
     x: { ...scale(plot.x, x, width), labelAnchor: "right", labelOffset: 33 },
     y: { ...scale(plot.y, y, size.height), labelAnchor: "top" },
-    marks: [...plot.marks.map(drawMark), page || plot.bare ? null : tooltip(plot, language)],
+    marks: [...plot.marks.map(drawMark), withTooltip ? tooltip(plot, language) : null],
   });
   // The style sheet has these rules, and the picture is named once, as a whole.
   svg.querySelector("style")?.remove();

@@ -1,6 +1,8 @@
 /** The page's side of the worker that runs Python. */
 
 import type { DrawPlot } from "../plots/draw";
+import { joinLasting, lastingAddress, startLasting } from "./lasting";
+import type { Question, Reply } from "./messages";
 
 /** Each names a sentence of `site_src/wording`. */
 export type Cause = "fromFile" | "noWebAssembly" | "blocked" | "tooSlow" | "crashed";
@@ -11,30 +13,26 @@ export class RuntimeFailure extends Error {
   }
 }
 
-export interface Assets {
+export interface Setup {
+  calculator: string;
   worker: string;
   plots: string;
 }
 
-interface Reply {
-  id?: number;
-  started?: true;
-  response?: string;
-  failure?: string;
-}
-
 const PATIENCE_MS = 120_000;
+const PAUSE_BEFORE_LASTING_MS = 400;
 
 export class Runtime {
   /** Gives the drawing function once both it and Python are there. */
   readonly ready: Promise<DrawPlot>;
-  private worker?: Worker;
+  private port?: Worker | MessagePort;
   private readonly waiting = new Map<number, (reply: Reply) => void>();
   private lastId = 0;
+  private isReady = false;
 
   /** `attempt` gives a retry new addresses, since a browser remembers a failed import. */
   constructor(
-    readonly assets: Assets,
+    readonly setup: Setup,
     readonly attempt = 0,
   ) {
     this.ready = this.start();
@@ -42,28 +40,25 @@ export class Runtime {
   }
 
   async ask<Answer>(request: object): Promise<Answer> {
-    await this.ready;
-    const id = ++this.lastId;
-    const reply = await new Promise<Reply>((resolve) => {
-      this.waiting.set(id, resolve);
-      this.worker?.postMessage({ id, request: JSON.stringify(request) });
-    });
-    this.waiting.delete(id);
+    if (!this.isReady) await this.ready;
+    const reply = await this.send({ request: JSON.stringify(request) });
     if (reply.response !== undefined) return JSON.parse(reply.response);
     console.error(reply.failure);
     throw new RuntimeFailure("crashed");
   }
 
   stop(): void {
-    this.worker?.terminate();
+    if (this.port instanceof Worker) this.port.terminate();
+    else this.port?.close();
   }
 
   private async start(): Promise<DrawPlot> {
     if (location.protocol === "file:") throw new RuntimeFailure("fromFile");
     if (typeof WebAssembly !== "object") throw new RuntimeFailure("noWebAssembly");
     try {
-      const plots = import(this.assets.plots + (this.attempt ? `?retry=${this.attempt}` : ""));
-      const [module] = await Promise.all([plots, this.startWorker()]);
+      const plots = import(this.setup.plots + (this.attempt ? `?retry=${this.attempt}` : ""));
+      const [module] = await Promise.all([plots, this.startPython()]);
+      this.isReady = true;
       return module.drawPlot;
     } catch (error) {
       console.error(error);
@@ -71,16 +66,40 @@ export class Runtime {
     }
   }
 
-  private startWorker(): Promise<void> {
+  /** A retry never goes back to the lasting worker, which may be the one that failed. */
+  private async startPython(): Promise<void> {
+    const { worker, calculator } = this.setup;
+    const lasting = !this.attempt && lastingAddress() === worker && joinLasting(worker);
+    try {
+      if (lasting) return await this.prepare(lasting, lasting.port);
+    } catch {
+      this.stop();
+    }
+    const own = new Worker(worker, { type: "module" });
+    await this.prepare(own, own);
+    setTimeout(() => startLasting(worker, calculator), PAUSE_BEFORE_LASTING_MS);
+  }
+
+  private prepare(worker: AbstractWorker, port: Worker | MessagePort): Promise<void> {
+    this.port = port;
+    port.onmessage = ({ data }: MessageEvent<Reply>) => {
+      this.waiting.get(data.id)?.(data);
+      this.waiting.delete(data.id);
+    };
     return new Promise((resolve, reject) => {
-      this.worker = new Worker(this.assets.worker, { type: "module" });
-      this.worker.onerror = reject;
-      this.worker.onmessage = ({ data }: MessageEvent<Reply>) => {
-        if (data.id !== undefined) this.waiting.get(data.id)?.(data);
-        else if (data.started) resolve();
-        else reject(new Error(data.failure));
-      };
+      worker.onerror = reject;
       setTimeout(() => reject(new RuntimeFailure("tooSlow")), PATIENCE_MS);
+      void this.send({ prepare: this.setup.calculator }).then(({ failure }) =>
+        failure ? reject(new Error(failure)) : resolve(),
+      );
+    });
+  }
+
+  private send(question: Question): Promise<Reply> {
+    const id = ++this.lastId;
+    return new Promise((resolve) => {
+      this.waiting.set(id, resolve);
+      this.port?.postMessage({ id, ...question });
     });
   }
 }

@@ -62,7 +62,7 @@ export function pictureOf(session: Session, plots: PlotView[]): string {
   const places = holder.querySelectorAll(".plot");
   plots.forEach((plot, index) => {
     const { language } = session.page.schema;
-    const drawn = session.draw?.({ ...plot, height: HEIGHT }, language, WIDE, document);
+    const drawn = session.draw?.({ ...plot, height: HEIGHT }, { language, width: WIDE });
     drawn?.setAttribute("color", "var(--mw-muted)");
     drawn?.setAttribute("font-family", "sans-serif");
     drawn?.setAttribute("font-size", "12");
