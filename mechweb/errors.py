@@ -1,5 +1,6 @@
 """The errors that bad input raises, and the guards that the mechanics share."""
 
+from collections.abc import Collection
 from math import isfinite
 
 
@@ -44,6 +45,14 @@ def require_positive(**arguments: float) -> None:
             raise DomainError(name, f"must be positive and finite, not {value!r}", "not-positive")
 
 
+def require_not_negative(**arguments: float) -> None:
+    """Refuse any of the named arguments that is not a finite number, zero or above."""
+    require_finite(**arguments)
+    for name, value in arguments.items():
+        if value < 0:
+            raise DomainError(name, f"must be zero or positive, not {value!r}", "negative")
+
+
 def require_finite(**arguments: float) -> None:
     """Refuse any of the named arguments that is infinite or not a number."""
     for name, value in arguments.items():
@@ -56,3 +65,11 @@ def require_poisson(**arguments: float) -> None:
     for name, value in arguments.items():
         if not -1 < value <= 0.5:
             raise DomainError(name, f"must lie in (-1, 0.5], not {value!r}", "not-poisson")
+
+
+def require_choice(options: Collection[str], /, **arguments: str) -> None:
+    """Refuse any of the named arguments that is not among the options."""
+    for name, value in arguments.items():
+        if value not in options:
+            reason = f"must be one of {', '.join(options)}, not {value!r}"
+            raise DomainError(name, reason, "unknown-choice")

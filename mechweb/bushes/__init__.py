@@ -7,11 +7,11 @@ Examples:
     8.07
 """
 
-from mechweb.bushes.end_effect import short_bush_factor
-from mechweb.bushes.fitting import Measurement, RubberFit, fit_rubber
-from mechweb.bushes.geometry import Bush
-from mechweb.bushes.material import Rubber, nominal_stress, stability_limit
-from mechweb.bushes.response import (
+from .end_effect import short_bush_factor
+from .fitting import Measurement, RubberFit, fit_rubber
+from .geometry import Bush
+from .material import Rubber, nominal_stress, stability_limit
+from .response import (
     Limit,
     Response,
     WallPoint,

@@ -2,8 +2,8 @@
 
 from math import exp, log
 
-from mechweb.errors import DomainError, require_positive
-from mechweb.numerics.tables import interpolate, load_table
+from ..errors import DomainError, require_positive
+from ..numerics.tables import interpolate, load_table
 
 #: The finite-element table starts at this L/(b − a), and stops at this b/a.
 MIN_SLENDERNESS = 0.25

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from math import hypot, sqrt
 from typing import Literal
 
-from mechweb.bushes.material import THINNING, Rubber, Test, nominal_stress, stability_limit
-from mechweb.errors import DomainError, require_finite
-from mechweb.numerics.tables import load_table
+from ..errors import DomainError, require_choice, require_finite
+from ..numerics.least_squares import least_squares
+from ..numerics.tables import load_table
+from .material import THINNING, Rubber, Test, nominal_stress, stability_limit
 
 Model = Literal["neo_hookean", "mooney_rivlin", "zahorski"]
 
@@ -72,8 +73,7 @@ def fit_rubber(data: Sequence[Measurement], model: Model = "zahorski") -> Rubber
         >>> round(fit_rubber([Measurement("uniaxial", 2.0, 0.7e6)], "neo_hookean").rubber.c1)
         200000
     """
-    if model not in CONSTANT_COUNTS:
-        raise DomainError("model", f"must be one of {', '.join(CONSTANT_COUNTS)}", "unknown-model")
+    require_choice(CONSTANT_COUNTS, model=model)
     count = CONSTANT_COUNTS[model]
     for point in data:
         require_finite(stress=point.stress)
@@ -85,7 +85,10 @@ def fit_rubber(data: Sequence[Measurement], model: Model = "zahorski") -> Rubber
         [nominal_stress(unit, point.test, point.stretch) for point in data]
         for unit in _UNIT_RUBBERS[:count]
     ]
-    rubber = Rubber(*_least_squares(columns, [point.stress for point in data]))
+    constants = least_squares(columns, [point.stress for point in data])
+    if constants is None:
+        raise DomainError("data", "cannot tell the constants apart", "undetermined")
+    rubber = Rubber(*constants)
     residuals = tuple(nominal_stress(rubber, p.test, p.stretch) - p.stress for p in data)
     stretches = [point.stretch for point in data]
     ends = (max(1, *stretches), min(1, *stretches))
@@ -95,27 +98,6 @@ def fit_rubber(data: Sequence[Measurement], model: Model = "zahorski") -> Rubber
         if limit := next(filter(None, limits), None):
             instabilities.append((test, limit))
     return RubberFit(rubber, residuals, hypot(*residuals) / sqrt(len(data)), tuple(instabilities))
-
-
-def _least_squares(columns: list[list[float]], target: list[float]) -> list[float]:
-    """By modified Gram–Schmidt: the normal equations would square the poor conditioning."""
-    count = len(columns)
-    sizes = [hypot(*column) for column in columns]
-    vectors = [*columns, target]
-    triangle = [[0.0] * (count + 1) for _ in range(count)]
-    for i in range(count):
-        triangle[i][i] = norm = hypot(*vectors[i])
-        if norm <= 1e-10 * sizes[i]:
-            raise DomainError("data", "cannot tell the constants apart", "undetermined")
-        unit = [value / norm for value in vectors[i]]
-        for j in range(i + 1, count + 1):
-            triangle[i][j] = share = sum(u * v for u, v in zip(unit, vectors[j], strict=True))
-            vectors[j] = [v - share * u for u, v in zip(unit, vectors[j], strict=True)]
-    solution = [0.0] * count
-    for i in reversed(range(count)):
-        known = sum(triangle[i][j] * solution[j] for j in range(i + 1, count))
-        solution[i] = (triangle[i][count] - known) / triangle[i][i]
-    return solution
 
 
 def treloar_data() -> list[Measurement]:

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechweb.errors import DomainError, require_positive
+from ..errors import DomainError, require_positive
 
 #: No rubber survives a fit that stretches or squeezes it more than this, in girth or length.
 MAX_FIT_STRETCH = 10.0

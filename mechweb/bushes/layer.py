@@ -3,8 +3,8 @@
 from math import asin, asinh, hypot, pi, sin, sinh, sqrt
 from typing import Literal
 
-from mechweb.bushes.geometry import Bush
-from mechweb.bushes.material import Rubber
+from .geometry import Bush
+from .material import Rubber
 
 Mode = Literal["axial", "torsion"]
 

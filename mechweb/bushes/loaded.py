@@ -3,8 +3,8 @@
 from functools import cached_property, lru_cache
 from math import copysign, inf
 
-from mechweb.bushes.layer import Layer
-from mechweb.bushes.wall import Wall
+from .layer import Layer
+from .wall import Wall
 
 
 class LoadedWall:

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Literal
 
-from mechweb.errors import DomainError, require_finite, require_positive
-from mechweb.numerics.grids import geometric_grid
-from mechweb.numerics.roots import find_root
+from ..errors import require_choice, require_finite, require_positive
+from ..numerics.grids import geometric_grid
+from ..numerics.roots import find_root
 
 Test = Literal["uniaxial", "equibiaxial", "pure_shear"]
 
@@ -102,8 +102,7 @@ def stability_limit(rubber: Rubber, test: Test, stretch: float) -> float | None:
 
 
 def _squared_stretches(test: Test, stretch: float) -> tuple[float, float, float]:
-    if test not in THINNING:
-        raise DomainError("test", f"must be one of {', '.join(THINNING)}", "unknown-test")
+    require_choice(THINNING, test=test)
     require_positive(stretch=stretch)
     pulled, free = stretch * stretch, stretch ** (-2 * THINNING[test])
     return pulled, 1 / (pulled * free), free

@@ -8,14 +8,13 @@ from dataclasses import dataclass
 from itertools import pairwise
 from math import log, pi
 
-from mechweb.bushes.geometry import Bush
-from mechweb.bushes.layer import Mode
-from mechweb.bushes.loaded import LoadedWall, limit_motion, load_for_motion, motions
-from mechweb.bushes.material import Rubber, stability_margin
-from mechweb.bushes.wall import Wall, wall_of
-from mechweb.errors import DomainError, require_finite, require_positive
-from mechweb.numerics.grids import linear_grid
-from mechweb.numerics.roots import find_maximum
+from ..errors import DomainError, require_finite, require_not_negative, require_positive
+from ..numerics.grids import linear_grid
+from .geometry import Bush
+from .layer import Mode
+from .loaded import LoadedWall, limit_motion, load_for_motion, motions
+from .material import Rubber, stability_margin
+from .wall import Wall, wall_of
 
 #: Names of the load and of the motion in each mode.
 FIELDS: dict[Mode, tuple[str, str]] = {
@@ -166,10 +165,6 @@ def respond(
     motion = state.motion if motion is None else motion
     annulus = pi * (wall.outer.radius**2 - wall.inner.radius**2)
 
-    def stretch(depth: float) -> float:
-        layer = wall.layer(depth)
-        return layer.largest_stretch(layer.strain(load))
-
     return Response(
         load=load,
         motion=motion,
@@ -184,7 +179,7 @@ def respond(
         inner_fit_pressure=rest.pressures[0],
         outer_fit_pressure=rest.pressures[1],
         warping_relief=load * motion / (bush.fitted_length * annulus) if mode == "axial" else 0.0,
-        largest_stretch=find_maximum(stretch, wall.scan, 1e-5)[1],
+        largest_stretch=wall.most_stretched(load)[1],
         stable=all(
             stability_margin(rubber, wall.layer(t).fit_squared_stretches) > 0 for t in wall.scan
         ),
@@ -215,9 +210,7 @@ def slip_load(bush: Bush, rubber: Rubber, mode: Mode, friction: float) -> float:
     Equations `bush-slip-force` and `bush-slip-torque`: Coulomb's law with the coefficient
     `friction` and the pressures of the fit alone, on whichever sleeve lets go first.
     """
-    require_finite(friction=friction)
-    if friction < 0:
-        raise DomainError("friction", f"cannot be negative, as {friction!r} is", "negative")
+    require_not_negative(friction=friction)
     wall = wall_of(bush, rubber, mode)
     inner, outer = LoadedWall(wall, 0).pressures
     return friction * max(0.0, min(inner * wall.inner.section, outer * wall.outer.section))

@@ -9,13 +9,13 @@ from heapq import heapify, heappop, heappush
 from itertools import pairwise
 from math import exp, log1p
 
-from mechweb.bushes.geometry import Bush
-from mechweb.bushes.layer import Layer, Mode
-from mechweb.bushes.material import Rubber
-from mechweb.errors import DomainError
-from mechweb.numerics.grids import linear_grid
-from mechweb.numerics.quadrature import gauss_legendre
-from mechweb.numerics.roots import find_maximum
+from ..errors import DomainError, require_choice
+from ..numerics.grids import linear_grid
+from ..numerics.quadrature import gauss_legendre
+from ..numerics.roots import find_maximum
+from .geometry import Bush
+from .layer import Layer, Mode
+from .material import Rubber
 
 Panel = tuple[float, float]
 
@@ -37,8 +37,7 @@ class Wall:
     """
 
     def __init__(self, bush: Bush, rubber: Rubber, mode: Mode) -> None:
-        if mode not in ("axial", "torsion"):
-            raise DomainError("mode", "must be axial or torsion", "unknown-mode")
+        require_choice(("axial", "torsion"), mode=mode)
         self.bush, self.rubber, self.mode = bush, rubber, mode
         self.depth = log1p((bush.outer_diameter - bush.inner_diameter) / bush.inner_diameter)
         self.inner, self.outer = self.layer(0), self.layer(self.depth)
@@ -57,6 +56,15 @@ class Wall:
             return None
         depth, share = find_maximum(lambda t: self.layer(t).nonlinearity(1), self.scan)
         return (depth, 1 / share) if share > 0 else None
+
+    def most_stretched(self, load: float) -> tuple[float, float]:
+        """Depth and value of the largest principal stretch under a load."""
+
+        def stretch(depth: float) -> float:
+            layer = self.layer(depth)
+            return layer.largest_stretch(layer.strain(load))
+
+        return find_maximum(stretch, self.scan, 1e-5)
 
     def nodes(self, panels: list[Panel]) -> list[tuple[float, Layer]]:
         """The Gauss points of some panels, each as its weight and its layer."""

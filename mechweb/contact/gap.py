@@ -85,7 +85,8 @@ def gap_between(
     tightest_hollow = min(radii, key=lambda name: 1 / radii[name])
     noise = _LINE_RATIO * b * b
     if along_a + along_b < 0 or product < -noise:
-        raise DomainError(tightest_hollow, "the bodies would overlap around the point", "overlap")
+        reason, radius = "the bodies would overlap around the point", abs(radii[tightest_hollow])
+        raise DomainError(tightest_hollow, reason, "overlap", radius=radius)
     if b <= _LINE_RATIO * abs(spread_1):
         raise DomainError(tightest_hollow, "the surfaces match and leave no gap", "no-gap")
     if product <= noise:

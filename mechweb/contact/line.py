@@ -82,7 +82,9 @@ def line_contact(
     curvature = relative_curvature(radius_1, radius_2)
     hollow = "radius_1" if 1 / radius_1 < 1 / radius_2 else "radius_2"
     if curvature < 0:
-        raise DomainError(hollow, "the bodies would overlap beside the line", "overlap")
+        radius = abs(radius_1 if hollow == "radius_1" else radius_2)
+        reason = "the bodies would overlap beside the line"
+        raise DomainError(hollow, reason, "overlap", radius=radius)
     if curvature == 0:
         raise DomainError(hollow, "the surfaces match and leave no gap", "no-gap")
     half_width = sqrt(4 * force / (pi * length * curvature * contact_modulus))

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 from math import hypot, sqrt
 
-from ..errors import DomainError, require_poisson, require_positive
+from ..errors import require_not_negative, require_poisson, require_positive
 from ..numerics.grids import linear_grid
 from ..numerics.roots import find_maximum
 
@@ -62,8 +62,7 @@ class StressPeaks:
 def require_point_in_body(depth: float, poisson: float) -> None:
     """Refuse a point above the surface, or an impossible material."""
     require_poisson(poisson=poisson)
-    if not 0 <= depth < float("inf"):
-        raise DomainError("depth", f"must be finite and not negative, not {depth!r}")
+    require_not_negative(depth=depth)
 
 
 def find_peaks(stress_at: Callable[[float], AxisStress], half_width: float) -> StressPeaks:

@@ -1,13 +1,13 @@
 """Linear isotropic elasticity: constants, Hooke's law, principal stresses and failure criteria."""
 
-from mechweb.elasticity.confinement import (
+from .confinement import (
     BoltedBlock,
     ConfinedCylinder,
     bolted_block,
     confined_cylinder,
 )
-from mechweb.elasticity.constants import ElasticConstants, elastic_constants
-from mechweb.elasticity.criteria import (
+from .constants import ElasticConstants, elastic_constants
+from .criteria import (
     beltrami,
     rankine,
     safety_factor,
@@ -15,14 +15,14 @@ from mechweb.elasticity.criteria import (
     tresca,
     von_mises,
 )
-from mechweb.elasticity.hooke import (
+from .hooke import (
     StrainEnergy,
     strain_energy,
     strain_from_stress,
     stress_from_strain,
     surface_stress,
 )
-from mechweb.elasticity.tensors import Principal, Tensor, principal
+from .tensors import Principal, Tensor, principal
 
 __all__ = [
     "BoltedBlock",

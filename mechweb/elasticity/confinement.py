@@ -4,8 +4,8 @@ from dataclasses import dataclass
 from math import inf, pi
 from typing import Literal
 
-from mechweb.elasticity.tensors import Tensor
-from mechweb.errors import DomainError, require_poisson, require_positive
+from ..errors import DomainError, require_choice, require_poisson, require_positive
+from .tensors import Tensor
 
 Confinement = Literal["free", "one-way", "two-way"]
 
@@ -92,8 +92,7 @@ def bolted_block(
         "one-way": (nu, 0.0, nu * nu - 1, nu * (1 + nu)),
         "two-way": (nu / (1 - nu), 0.0, -(1 + nu) * (1 - 2 * nu) / (1 - nu), 0.0),
     }
-    if confinement not in cases:
-        raise DomainError("confinement", f"must be one of {', '.join(cases)}", "not-a-choice")
+    require_choice(cases, confinement=confinement)
     ratio, along_x, along_y, along_z = cases[confinement]
 
     area, bolt_area = side * side, bolt_count * pi * bolt_diameter * bolt_diameter / 4

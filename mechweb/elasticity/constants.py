@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from math import hypot, inf, isfinite, sqrt
 
-from mechweb.errors import DomainError, require_finite, require_poisson, require_positive
+from ..errors import DomainError, require_finite, require_poisson, require_positive
 
 
 @dataclass(frozen=True)

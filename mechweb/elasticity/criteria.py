@@ -5,8 +5,8 @@ Each takes the three principal stresses, in Pa and in any order, and returns Pa.
 
 from math import hypot, inf, sqrt
 
-from mechweb.elasticity.tensors import Triple
-from mechweb.errors import require_poisson, require_positive
+from ..errors import require_poisson, require_positive
+from .tensors import Triple
 
 
 def rankine(stresses: Triple) -> float:

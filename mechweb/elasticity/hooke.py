@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from mechweb.elasticity.criteria import von_mises
-from mechweb.elasticity.tensors import Tensor, principal
-from mechweb.errors import DomainError, require_finite, require_poisson, require_positive
+from ..errors import DomainError, require_finite, require_poisson, require_positive
+from .criteria import von_mises
+from .tensors import Tensor, principal
 
 _ROUNDING = 1e-12
 

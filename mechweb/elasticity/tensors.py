@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import copysign, hypot
 from sys import float_info
 
-from mechweb.errors import require_finite
+from ..errors import require_finite
 
 Triple = tuple[float, float, float]
 

@@ -1,6 +1,6 @@
 """Notch hinges: compliances, stresses and allowable angle, for six profiles."""
 
-from mechweb.hinges.beam import (
+from .beam import (
     BeamCompliances,
     Compliances,
     Drift,
@@ -8,8 +8,8 @@ from mechweb.hinges.beam import (
     paros_weisbord_compliance,
     rotation_drift,
 )
-from mechweb.hinges.geometry import PROFILES, Notch, circular_notch
-from mechweb.hinges.hyperbolic import (
+from .geometry import PROFILES, Notch, circular_notch
+from .hyperbolic import (
     CorrectionFactors,
     DeepNotch,
     Hyperbola,
@@ -19,9 +19,9 @@ from mechweb.hinges.hyperbolic import (
     fitted_factors,
     hyperbola,
 )
-from mechweb.hinges.plane import Concentrations, PlaneStress, concentration_factors, plane_stress
-from mechweb.hinges.solid import solid_compliances, width_factor
-from mechweb.hinges.strength import allowable_angle, peak_stress
+from .plane import Concentrations, PlaneStress, concentration_factors, plane_stress
+from .solid import solid_compliances, width_factor
+from .strength import allowable_angle, peak_stress
 
 __all__ = [
     "PROFILES",

@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from functools import lru_cache
 from math import pi, sqrt
 
-from mechweb.errors import require_finite, require_poisson, require_positive
-from mechweb.hinges.geometry import Notch
-from mechweb.numerics.roots import find_maximum
+from ..errors import require_finite, require_poisson, require_positive
+from ..numerics.roots import find_maximum
+from .geometry import Notch
 
 SHEAR_FACTOR = 6 / 5  # of a rectangle
 

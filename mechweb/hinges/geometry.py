@@ -6,8 +6,8 @@ from functools import cached_property
 from itertools import pairwise
 from math import asin, atan, cos, hypot, inf, pi, sin, sqrt
 
-from mechweb.errors import DomainError, require_positive
-from mechweb.numerics.quadrature import gauss_legendre
+from ..errors import DomainError, require_choice, require_positive
+from ..numerics.quadrature import gauss_legendre
 
 PROFILES = ("hyperbolic", "circular", "elliptic", "parabolic", "corner-filleted", "leaf")
 """The names of the profiles."""
@@ -43,9 +43,7 @@ class Notch:
     half_length: float
 
     def __post_init__(self) -> None:
-        if self.profile not in PROFILES:
-            reason = f"must be one of {', '.join(PROFILES)}, not {self.profile!r}"
-            raise DomainError("profile", reason, "unknown-profile")
+        require_choice(PROFILES, profile=self.profile)
         a, l = self.notch_depth, self.half_length
         require_positive(neck_thickness=self.neck_thickness, notch_depth=a, half_length=l)
         for name, size in (("neck_thickness", self.neck_thickness), ("half_length", l)):

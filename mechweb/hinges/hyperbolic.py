@@ -3,10 +3,10 @@
 from dataclasses import dataclass
 from math import asinh, atan, cos, log, pi, sin, sqrt, tan
 
-from mechweb.errors import DomainError, require_positive
-from mechweb.hinges.beam import BeamCompliances, Integrals
-from mechweb.hinges.geometry import Notch
-from mechweb.numerics.quadrature import integrate
+from ..errors import DomainError, require_positive
+from ..numerics.quadrature import integrate
+from .beam import BeamCompliances, Integrals
+from .geometry import Notch
 
 FIT_LIMIT = 0.5
 """Greatest h0/a for which the fitted factors were made."""

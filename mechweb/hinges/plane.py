@@ -6,10 +6,10 @@
 from dataclasses import dataclass
 from math import exp, log, log1p
 
-from mechweb.errors import DomainError
-from mechweb.hinges.beam import SHEAR_FACTOR, beam_compliances
-from mechweb.hinges.geometry import QUARTER_CIRCLE_PROFILES, Notch
-from mechweb.numerics.tables import interpolate, load_table
+from ..errors import DomainError
+from ..numerics.tables import interpolate, load_table
+from .beam import SHEAR_FACTOR, beam_compliances
+from .geometry import QUARTER_CIRCLE_PROFILES, Notch
 
 THINNEST, THICKEST = 0.002, 2.0  # the table's range of h0/a
 LONGEST = 20.0  # and its greatest ℓ/a
@@ -114,6 +114,9 @@ class Concentrations:
     bending: float
     axial: float
     lateral: float
+
+
+NOMINAL = Concentrations(1.0, 1.0, 1.0)
 
 
 def concentration_factors(notch: Notch) -> Concentrations | None:

@@ -5,10 +5,10 @@ Their errors are measured against the three-dimensional models of `tests/finite_
 
 from math import pi, sqrt, tanh
 
-from mechweb.errors import require_poisson, require_positive
-from mechweb.hinges.beam import Compliances, beam_compliances, profile_integrals
-from mechweb.hinges.geometry import Notch
-from mechweb.hinges.plane import plane_stress
+from ..errors import require_poisson, require_positive
+from .beam import Compliances, beam_compliances, profile_integrals
+from .geometry import Notch
+from .plane import plane_stress
 
 
 def transition_width(notch: Notch) -> float:

@@ -1,12 +1,10 @@
 """Peak stress in a notch hinge, and the angle that a material allows."""
 
-from mechweb.errors import require_finite, require_positive
-from mechweb.hinges.beam import lateral_stress_arm
-from mechweb.hinges.geometry import Notch
-from mechweb.hinges.plane import Concentrations, concentration_factors, plane_stress
-from mechweb.hinges.solid import width_factor
-
-_NOMINAL = Concentrations(1.0, 1.0, 1.0)
+from ..errors import require_finite, require_positive
+from .beam import lateral_stress_arm
+from .geometry import Notch
+from .plane import NOMINAL, concentration_factors, plane_stress
+from .solid import width_factor
 
 
 def peak_stress(
@@ -35,7 +33,7 @@ def peak_stress(
     """
     require_positive(width=width)
     require_finite(moment=moment, axial_force=axial_force, lateral_force=lateral_force)
-    kt, h0 = concentration_factors(notch) or _NOMINAL, notch.neck_thickness
+    kt, h0 = concentration_factors(notch) or NOMINAL, notch.neck_thickness
     bending = kt.bending * abs(moment)
     if lateral_force:
         bending += kt.lateral * abs(lateral_force) * lateral_stress_arm(notch)

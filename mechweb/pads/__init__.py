@@ -1,8 +1,8 @@
 """Rubber pads bonded between two rigid plates."""
 
-from mechweb.pads.geometry import Pad
-from mechweb.pads.hardness import ModulusEstimate, modulus_from_hardness
-from mechweb.pads.mount import (
+from ..hardness import ModulusEstimate, modulus_from_hardness
+from .geometry import Pad
+from .mount import (
     Deflection,
     deflect,
     natural_frequency,
@@ -10,9 +10,9 @@ from mechweb.pads.mount import (
     transmissibility,
     weight_on_mount,
 )
-from mechweb.pads.rocard import PartialStiffness, hand_stiffness, rocard_series, rocard_stiffness
-from mechweb.pads.stiffness import Stiffness, beyond_table, pad_stiffness
-from mechweb.pads.thin_layer import compression_term, tilt_term
+from .rocard import PartialStiffness, hand_stiffness, rocard_series, rocard_stiffness
+from .stiffness import Stiffness, beyond_table, pad_stiffness
+from .thin_layer import compression_term, tilt_term
 
 __all__ = [
     "Deflection",

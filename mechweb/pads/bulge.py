@@ -2,8 +2,8 @@
 
 from math import exp, log, sqrt
 
-from mechweb.pads.geometry import Pad
-from mechweb.pads.thin_layer import phi
+from .geometry import Pad
+from .thin_layer import phi
 
 
 def mean_bulge(pad: Pad) -> tuple[float, float]:

@@ -1,7 +1,7 @@
 """Closed-form estimates of the six stiffnesses, which the finite-element table then corrects."""
 
-from mechweb.pads.geometry import Pad
-from mechweb.pads.thin_layer import compression_term, tilt_term
+from .geometry import Pad
+from .thin_layer import compression_term, tilt_term
 
 #: The motions that squeeze the rubber, and so feel its bulk modulus.
 SQUEEZING_MODES = ("compression", "tilt_lengthwise", "tilt_crosswise")
@@ -17,19 +17,29 @@ def section_property(pad: Pad, mode: str) -> float:
     return pad.area
 
 
+def free_modulus(pad: Pad) -> float:
+    """Apparent modulus over G of an unbonded pad: in plane strain for a strip."""
+    return 4.0 if pad.shape == "strip" else 3.0
+
+
+def bending_shares(pad: Pad) -> list[float]:
+    """Bending over shear compliance of a beam whose ends stay parallel: lengthwise, crosswise."""
+    young = free_modulus(pad)
+    return [pad.area * pad.height**2 / (12 * young * moment) for moment in pad.second_moments]
+
+
 def estimated_modulus(pad: Pad, mode: str) -> float:
     """Stiffness × height over G × `section_property`, for incompressible rubber.
 
     Each form is that of a beam when the pad is tall, and that of a layer when it is thin.
     """
-    young = 4.0 if pad.shape == "strip" else 3.0
+    young = free_modulus(pad)
     if mode == "compression":
         return young + compression_term(pad)
     if mode.startswith("tilt"):
         return young + tilt_term(pad, mode == "tilt_lengthwise")
     along, across = pad.second_moments
-    # Bending compliance over shear compliance, for a beam whose ends stay parallel.
-    bending = [pad.area * pad.height**2 / (12 * young * moment) for moment in (along, across)]
+    bending = bending_shares(pad)
     if mode != "torsion":
         return 1 / (1 + bending[mode == "shear_crosswise"])
     # The plates stop the warping that lowers a bar's torsion constant below its polar moment.

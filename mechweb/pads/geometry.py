@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from math import pi, sqrt
 
-from mechweb.errors import DomainError, require_positive
+from ..errors import DomainError, require_choice, require_positive
 
 SHAPES = ("disc", "annulus", "rectangle", "strip", "ellipse", "hollow-ellipse")
 
@@ -34,8 +34,7 @@ class Pad:
     hole_ratio: float = 0.0
 
     def __post_init__(self) -> None:
-        if self.shape not in SHAPES:
-            raise DomainError("shape", f"must be one of {', '.join(SHAPES)}", "unknown-shape")
+        require_choice(SHAPES, shape=self.shape)
         require_positive(length=self.length, width=self.width, height=self.height)
         if self.is_round and self.length != self.width:
             raise DomainError("width", "must equal the length of a round pad", "not-round")
@@ -96,6 +95,10 @@ class Pad:
     def turned(self) -> "Pad":
         """The same pad after a quarter turn about its vertical axis."""
         return replace(self, length=self.width, width=self.length)
+
+    def upright(self) -> "Pad":
+        """The same pad with its long side along x."""
+        return self.turned() if self.is_turned else self
 
     @property
     def aspect(self) -> float:

@@ -3,9 +3,9 @@
 from dataclasses import dataclass
 from math import hypot, inf, pi, sqrt
 
-from mechweb.errors import DomainError, require_finite, require_positive
-from mechweb.pads.geometry import Pad
-from mechweb.pads.stiffness import Stiffness
+from ..errors import DomainError, require_finite, require_not_negative, require_positive
+from .geometry import Pad
+from .stiffness import Stiffness
 
 _GRAVITY = 9.80665
 
@@ -106,9 +106,6 @@ def transmissibility(frequency_ratio: float, loss_factor: float) -> float:
         >>> transmissibility(frequency_ratio=3, loss_factor=0)
         0.125
     """
-    require_finite(frequency_ratio=frequency_ratio, loss_factor=loss_factor)
-    for name, value in (("frequency_ratio", frequency_ratio), ("loss_factor", loss_factor)):
-        if value < 0:
-            raise DomainError(name, f"cannot be negative, as {value!r} is", "negative")
+    require_not_negative(frequency_ratio=frequency_ratio, loss_factor=loss_factor)
     response = hypot(1 - frequency_ratio * frequency_ratio, loss_factor)
     return hypot(1, loss_factor) / response if response else inf

@@ -6,11 +6,11 @@ They are for comparison: `pad_stiffness` is the one to design with.
 from dataclasses import dataclass
 from math import sqrt
 
-from mechweb.errors import DomainError, require_positive
-from mechweb.pads.estimate import MODES, section_property
-from mechweb.pads.geometry import Pad
-from mechweb.pads.stiffness import crossed
-from mechweb.pads.thin_layer import phi
+from ..errors import DomainError, require_positive
+from .estimate import MODES, section_property
+from .geometry import Pad
+from .stiffness import crossed
+from .thin_layer import phi
 
 
 @dataclass(frozen=True)
@@ -37,9 +37,24 @@ def _stiffness(pad: Pad, shear_modulus: float, moduli: dict[str, float]) -> Part
     )
 
 
-def _blend(square: float) -> float:
+def blend(pad: Pad) -> float:
     """Rocard's passage from 1 for a tall pad to 6/5 for a thin one."""
+    a, b = _half_sizes(pad)
+    square = pad.thinness**2 if pad.is_rectangular else a * b * (1 - pad.hole_ratio) ** 2
     return (1 + 1.2 * square) / (1 + square)
+
+
+def oval_factors(pad: Pad) -> tuple[float, float]:
+    """His factors for a round or elliptic plan: on the stretching term, then on the bulging one."""
+    (a, b), ratio = _half_sizes(pad), pad.hole_ratio
+    return (
+        (1 + ratio**2 / 3) * (1 + (a**2 + b**2) / (a + b) ** 2),
+        (1 - ratio) ** 2 * (3 - 4 * ratio + 3 * ratio**2) / (3 * (1 + ratio) ** 2),
+    )
+
+
+def _half_sizes(pad: Pad) -> tuple[float, float]:
+    return pad.length / (2 * pad.height), pad.width / (2 * pad.height)
 
 
 def rocard_stiffness(pad: Pad, shear_modulus: float) -> PartialStiffness:
@@ -60,16 +75,12 @@ def rocard_stiffness(pad: Pad, shear_modulus: float) -> PartialStiffness:
     moduli = {mode: 1.0 for mode in MODES if mode.startswith(("shear", "torsion"))}
     if pad.is_rectangular:
         square = pad.thinness**2
-        moduli["compression"] = 4 * _blend(square) + square
+        moduli["compression"] = 4 * blend(pad) + square
         moduli["tilt_crosswise"] = 4 + square / 5
         moduli["tilt_lengthwise"] = 4 + square
     else:
-        a, b, ratio = pad.length / (2 * pad.height), pad.width / (2 * pad.height), pad.hole_ratio
-        stretch = 2 * (1 + ratio**2 / 3) * (1 + (a**2 + b**2) / (a + b) ** 2)
-        hollow = (1 - ratio) ** 2 * (3 - 4 * ratio + 3 * ratio**2) / (3 * (1 + ratio) ** 2)
-        moduli["compression"] = (
-            stretch * _blend(a * b * (1 - ratio) ** 2) + 6 * hollow * (a * b / (a + b)) ** 2
-        )
+        (a, b), (stretch, hollow) = _half_sizes(pad), oval_factors(pad)
+        moduli["compression"] = 2 * stretch * blend(pad) + 6 * hollow * (a * b / (a + b)) ** 2
     return _stiffness(pad, shear_modulus, moduli)
 
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 from math import exp, log, sqrt
 from typing import Any
 
-from mechweb.errors import DomainError, require_positive
-from mechweb.numerics.tables import interpolate, load_table
-from mechweb.pads.estimate import MODES, estimated_modulus, is_exact_in_the_limit, section_property
-from mechweb.pads.geometry import Pad
+from ..errors import DomainError, require_choice, require_positive
+from ..numerics.tables import interpolate, load_table
+from .estimate import MODES, estimated_modulus, is_exact_in_the_limit, section_property
+from .geometry import Pad
 
 #: The ratio K/G down to which the stiffnesses are checked against finite elements.
 LOWEST_CHECKED_BULK_RATIO = 200.0
@@ -75,7 +75,7 @@ class _Lookup:
     """A pad's place in its table, or the nearest place if it lies outside."""
 
     def __init__(self, pad: Pad) -> None:
-        self.pad = pad.turned() if pad.is_turned else pad
+        self.pad = pad.upright()
         self.is_turned = pad.is_turned
         self.table = _table(pad)
         axes = self.table["axes"].items()
@@ -144,8 +144,7 @@ def mode_stiffness(
 ) -> float:
     """One attribute of `pad_stiffness`, by its name, without the cost of the five others."""
     _require_rubber(shear_modulus, bulk_modulus)
-    if mode not in MODES:
-        raise DomainError("mode", f"must be one of {', '.join(MODES)}", "unknown-mode")
+    require_choice(MODES, mode=mode)
     return _Lookup(pad).stiffness(mode, shear_modulus, bulk_modulus)
 
 

@@ -2,7 +2,7 @@
 
 from math import log, pi, tanh
 
-from mechweb.pads.geometry import Pad
+from .geometry import Pad
 
 
 def phi(x: float) -> float:

@@ -1,8 +1,8 @@
 """Round shafts: reactions, cohesion torsor, deflection, stresses, notches, sizing and fatigue."""
 
-from mechweb.shafts.concentration import Concentration, OutOfRange, stress_concentration
-from mechweb.shafts.drives import Coupling, Gear, Pulley
-from mechweb.shafts.fatigue import (
+from .concentration import Concentration, OutOfRange, stress_concentration
+from .drives import Coupling, Gear, Pulley
+from .fatigue import (
     EnduranceLimit,
     Fatigue,
     diameter_for_safety,
@@ -10,13 +10,13 @@ from mechweb.shafts.fatigue import (
     notch_sensitivity,
     shaft_fatigue,
 )
-from mechweb.shafts.model import DistributedLoad, Load, Segment, Support
-from mechweb.shafts.notches import Notch
-from mechweb.shafts.section import Section, Torsor
-from mechweb.shafts.sizing import ideal_torque, ideal_torque_diameter, least_diameter
-from mechweb.shafts.statics import Peak, Shaft, State
-from mechweb.shafts.strength import SectionCheck, Strength
-from mechweb.shafts.stresses import Factors, StressField, StressPoint
+from .model import DistributedLoad, Load, Segment, Support
+from .notches import Notch
+from .section import Section, Torsor
+from .sizing import ideal_torque, ideal_torque_diameter, least_diameter
+from .statics import Peak, Shaft, State
+from .strength import SectionCheck, Strength
+from .stresses import Factors, StressField, StressPoint
 
 __all__ = [
     "Concentration",

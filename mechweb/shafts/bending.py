@@ -9,7 +9,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
-from mechweb.numerics.tridiagonal import solve_tridiagonal
+from ..numerics.tridiagonal import solve_tridiagonal
 
 
 @dataclass(slots=True)

@@ -4,9 +4,10 @@ from dataclasses import dataclass
 from math import exp, log, sqrt
 from typing import Literal
 
-from mechweb.errors import DomainError, require_positive
-from mechweb.numerics.tables import interpolate, load_table
-from mechweb.shafts import concentration_fits as fits
+from ..errors import DomainError, require_positive
+from ..numerics.tables import interpolate, load_table
+from . import concentration_fits as fits
+from .section import require_round
 
 Notch = Literal["shoulder", "groove", "hole", "keyway"]
 
@@ -95,10 +96,7 @@ def stress_concentration(
         >>> round(shoulder.kt_bending, 1), round(shoulder.textbook_bending, 1)
         (3.5, 3.1)
     """
-    require_positive(diameter=diameter)
-    if not 0 <= bore < diameter:
-        reason = "must be zero or more, and smaller than the diameter"
-        raise DomainError("bore", reason, "bore-too-wide", bore=bore, diameter=diameter)
+    require_round(diameter, bore)
     if notch in ("shoulder", "groove"):
         large_diameter = _needed("large_diameter", large_diameter)
         return _revolved(notch, diameter, large_diameter, _needed("radius", radius), bore)
@@ -107,7 +105,7 @@ def stress_concentration(
     if notch == "keyway":
         usual = fits.USUAL_KEYWAY_RADIUS * diameter
         return _keyway(diameter, usual if radius is None else _needed("radius", radius), bore)
-    raise DomainError("notch", "must be shoulder, groove, hole or keyway", "not-a-choice")
+    raise DomainError("notch", "must be shoulder, groove, hole or keyway", "unknown-choice")
 
 
 def _revolved(notch: str, d: float, D: float, r: float, bore: float) -> Concentration:

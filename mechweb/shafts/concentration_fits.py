@@ -5,7 +5,7 @@ Factors and loads are in the order tension, bending, torsion.
 
 from math import sqrt
 
-Factors = tuple[float, float, float]
+FittedFactors = tuple[float, float, float]
 OptionalFactors = tuple[float | None, float | None, float | None]
 
 HOLE_RATIO_LIMIT = 0.3
@@ -63,7 +63,7 @@ def revolved_coefficients(notch: str, load: int, depth_over_radius: float) -> li
     return []
 
 
-def hole_fit(hole_ratio: float, bore_ratio: float) -> Factors:
+def hole_fit(hole_ratio: float, bore_ratio: float) -> FittedFactors:
     """A hole right through the shaft; both ratios are to the outer diameter.
 
     The fit in torsion gives the peak normal stress. The edge of the hole is in simple tension,

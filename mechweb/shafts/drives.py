@@ -7,8 +7,8 @@ it enters the shaft and negative where it leaves.
 from dataclasses import dataclass
 from math import cos, pi, radians, sin, tan
 
-from mechweb.errors import DomainError, require_finite, require_positive
-from mechweb.shafts.model import Load
+from ..errors import DomainError, require_finite, require_positive
+from .model import Load
 
 STANDARD_PRESSURE_ANGLE = radians(20)
 

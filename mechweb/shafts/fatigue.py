@@ -2,11 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from math import erfc, hypot, inf, pi, sqrt
+from math import erfc, hypot, inf, sqrt
 from typing import Literal
 
-from mechweb.errors import DomainError, require_finite, require_positive
-from mechweb.numerics.roots import find_root
+from ..errors import DomainError, require_choice, require_finite, require_positive
+from ..numerics.roots import find_root
+from .section import Section
 
 Surface = Literal["polished", "ground", "machined", "hot-rolled", "forged"]
 
@@ -23,7 +24,7 @@ SURFACES = {  # a and b in ka = a (Rm / MPa)^b
     "forged": (272.0, -0.995),
 }
 _AXIAL_LOAD_FACTOR = 0.85
-_KPSI, _INCH = 6.894757293168e6, 0.0254
+KSI, INCH = 6.894757293168e6, 0.0254  # the units of the fits, in Pa and m
 
 
 @dataclass(frozen=True)
@@ -83,8 +84,7 @@ def endurance_limit(
     """
     require_positive(ultimate_strength=ultimate_strength, diameter=diameter)
     require_positive(other_factor=other_factor)
-    if surface not in SURFACES:
-        raise DomainError("surface", f"must be one of {', '.join(SURFACES)}", "not-a-choice")
+    require_choice(SURFACES, surface=surface)
     if not 0.5 <= reliability < 1:
         raise DomainError("reliability", "must be at least 0.5 and below 1", "not-reliability")
     if specimen_endurance is None:
@@ -92,7 +92,9 @@ def endurance_limit(
     require_positive(specimen_endurance=specimen_endurance)
     if specimen_endurance >= ultimate_strength:
         reason = "must be below the tensile strength"
-        raise DomainError("specimen_endurance", reason, "above-ultimate", limit=ultimate_strength)
+        raise DomainError(
+            "specimen_endurance", reason, "above-ultimate", ultimate=ultimate_strength
+        )
     a, b = SURFACES[surface]
     size = max(diameter, SIZE_RANGE[0]) * 1e3
     deviate = find_root(lambda z: erfc(z / sqrt(2)) / 2 - (1 - reliability), 0, 9)
@@ -111,7 +113,7 @@ def _temperature_factor(kelvin: float) -> float:
     low, high = TEMPERATURE_RANGE
     if kelvin > high:
         reason = "is beyond the data, where steel creeps and has no endurance limit"
-        raise DomainError("temperature", reason, "too-hot", limit=high)
+        raise DomainError("temperature", reason, "too-hot", hottest=high)
     t = max(kelvin, low) * 1.8 - 459.67  # the fit is in degrees Fahrenheit
     return 0.975 + t * (0.432e-3 + t * (-0.115e-5 + t * (0.104e-8 - 0.595e-12 * t)))
 
@@ -133,10 +135,14 @@ def notch_sensitivity(notch_radius: float, ultimate_strength: float, shear: bool
         0.85
     """
     require_positive(notch_radius=notch_radius, ultimate_strength=ultimate_strength)
-    s = max(ultimate_strength, NOTCH_STRENGTH_RANGE[0]) / _KPSI
+    return 1 / (1 + neuber_constant(ultimate_strength, shear) / sqrt(notch_radius / INCH))
+
+
+def neuber_constant(ultimate_strength: float, shear: bool) -> float:
+    """The square root of Neuber's length in inches, for a tensile strength in Pa."""
+    s = max(ultimate_strength, NOTCH_STRENGTH_RANGE[0]) / KSI
     a, b, c = (0.190, -2.51e-3, 1.35e-5) if shear else (0.246, -3.08e-3, 1.51e-5)
-    root_length = max(a + s * (b + s * (c - 2.67e-8 * s)), 0.0)
-    return 1 / (1 + root_length / sqrt(notch_radius / _INCH))
+    return max(a + s * (b + s * (c - 2.67e-8 * s)), 0.0)
 
 
 @dataclass(frozen=True)
@@ -219,18 +225,16 @@ def shaft_fatigue(
     for name, factor in factors.items():
         if not 1 <= factor < inf:
             raise DomainError(name, "must be 1 or more", "factor-below-one")
-    if not 0 <= bore < diameter:
-        reason = "must be zero or more, and smaller than the diameter"
-        raise DomainError("bore", reason, "bore-too-wide", bore=bore, diameter=diameter)
+    section = Section(diameter, bore)
     if yield_strength is not None:
         require_positive(yield_strength=yield_strength)
         if yield_strength > ultimate_strength:
             reason = "cannot exceed the tensile strength"
-            raise DomainError("yield_strength", reason, "above-ultimate", limit=ultimate_strength)
+            raise DomainError(
+                "yield_strength", reason, "above-ultimate", ultimate=ultimate_strength
+            )
 
-    hollow = (bore / diameter) ** 2
-    area = pi * diameter**2 * (1 - hollow) / 4
-    modulus = pi * diameter**3 * (1 - hollow**2) / 32
+    area, modulus = section.area, section.bending_modulus
 
     def equivalent(force: float, moment: float, torque: float) -> float:
         normal = kf_axial * abs(force) / area + kf_bending * abs(moment) / modulus

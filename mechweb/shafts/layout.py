@@ -6,9 +6,9 @@ from itertools import accumulate, pairwise
 from math import isfinite
 from typing import get_args
 
-from mechweb.errors import DomainError, require_finite, require_positive
-from mechweb.shafts.model import DistributedLoad, Load, Segment, Support, SupportKind
-from mechweb.shafts.section import Section, require_round
+from ..errors import DomainError, require_choice, require_finite, require_positive
+from .model import DistributedLoad, Load, Segment, Support, SupportKind
+from .section import Section, require_round
 
 # Positions closer than this share of the length are one: 0.1 + 0.2 must meet a load at 0.3.
 SAME_PLACE = 1e-9
@@ -88,9 +88,7 @@ class Layout:
     def _check_supports(self, supports: Sequence[Support]) -> None:
         taken: dict[int, int] = {}
         for row, support in enumerate(supports):
-            if support.kind not in get_args(SupportKind):
-                reason = f"must be fixed, locating or floating, not {support.kind!r}"
-                raise DomainError(f"supports.{row}.kind", reason, "unknown-choice")
+            require_choice(get_args(SupportKind), **{f"supports.{row}.kind": support.kind})
             other = taken.setdefault(self.station_at(support.x), row)
             if other != row:
                 reason = "another support stands here, and their shares cannot be told apart"

@@ -4,11 +4,11 @@ from bisect import bisect_left
 from dataclasses import dataclass, replace
 from typing import Literal
 
-from mechweb.errors import DomainError, require_positive
-from mechweb.shafts.concentration import Concentration, stress_concentration
-from mechweb.shafts.section import Section
-from mechweb.shafts.statics import Shaft
-from mechweb.shafts.stresses import Factors
+from ..errors import DomainError, require_positive
+from .concentration import Concentration, stress_concentration
+from .section import Section
+from .statics import Shaft
+from .stresses import Factors
 
 NotchKind = Literal["shoulder", "groove", "hole", "keyway", "given"]
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from math import hypot, pi
 
-from mechweb.errors import DomainError, require_positive
+from ..errors import DomainError, require_positive
 
 
 def require_round(diameter: float, bore: float, row: str = "") -> None:
@@ -54,6 +54,11 @@ class Section:
     def polar_moment(self) -> float:
         """Polar moment of area, in m⁴."""
         return 2 * self.second_moment
+
+    @property
+    def bending_modulus(self) -> float:
+        """Section modulus W, the bending moment over its largest stress, in m³."""
+        return self.polar_moment / self.diameter
 
     def shear_area(self, poisson: float) -> float:
         """Area that gives Timoshenko's beam its stiffness in shear, in m² (Cowper's factor)."""

@@ -3,10 +3,10 @@
 from functools import cache
 from math import copysign, exp, hypot, log, pi
 
-from mechweb.errors import require_finite, require_positive
-from mechweb.numerics.roots import find_root
-from mechweb.shafts.section import Section, Torsor
-from mechweb.shafts.stresses import (
+from ..errors import require_finite, require_positive
+from ..numerics.roots import find_root
+from .section import Section, Torsor
+from .stresses import (
     CLASSICAL_POISSON,
     NO_NOTCH,
     Criterion,

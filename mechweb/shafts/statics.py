@@ -8,14 +8,15 @@ from itertools import pairwise
 from math import fsum
 from typing import Literal
 
-from mechweb.errors import DomainError, require_poisson, require_positive
-from mechweb.numerics.grids import linear_grid
-from mechweb.numerics.roots import find_maximum
-from mechweb.shafts.bar import carry
-from mechweb.shafts.bending import Piece, bend
-from mechweb.shafts.layout import Layout
-from mechweb.shafts.model import DistributedLoad, Load, Segment, Support
-from mechweb.shafts.section import Section, Torsor
+from ..errors import DomainError, require_poisson, require_positive
+from ..numerics.grids import linear_grid
+from ..numerics.roots import find_maximum
+from ..numerics.rounding import tidy
+from .bar import carry
+from .bending import Piece, bend
+from .layout import Layout
+from .model import DistributedLoad, Load, Segment, Support
+from .section import Section, Torsor
 
 BALANCE_TOLERANCE = 0.01
 # Below this share of its scale, a figure is the residue of rounding and is reported as zero.
@@ -212,8 +213,8 @@ class Shaft:
             for a in loads
         )
         self._force_noise, self._moment_noise = _NOISE * scale, _NOISE * scale * length
-        axial = [_tidy(load.fx, self._force_noise) for load in loads]
-        torques = [_tidy(load.mx, self._moment_noise) for load in loads]
+        axial = [tidy(load.fx, self._force_noise) for load in loads]
+        torques = [tidy(load.mx, self._moment_noise) for load in loads]
         kinds = {support.kind for support in self.supports}
         self.axial_imbalance = _balance(axial, "fx") if kinds == {"floating"} else 0.0
         self.torque_imbalance = 0.0 if "fixed" in kinds else _balance(torques, "mx")
@@ -242,8 +243,8 @@ class Shaft:
             [station for station, kind in held if kind == "fixed"],
             [p.length / (self.shear_modulus * section.polar_moment) for p, section in parts],
         )
-        self._axial = [_tidy(force, self._force_noise) for force in axial]
-        self._torques = [_tidy(torque, self._moment_noise) for torque in torques]
+        self._axial = [tidy(force, self._force_noise) for force in axial]
+        self._torques = [tidy(torque, self._moment_noise) for torque in torques]
         self._slope_noise = _NOISE * max(
             abs(piece.slope_at(share * piece.length)) for piece in self.pieces for share in (0.3, 1)
         )
@@ -256,7 +257,7 @@ class Shaft:
         right = self.torsor(station, x) if station < len(self.pieces) else Torsor()
         force, couple = self._forces[station], self._couples[station]
         fx, fy, fz = (
-            _tidy(jump, self._force_noise)
+            tidy(jump, self._force_noise)
             for jump in (
                 left.axial_force - right.axial_force - self._pulls[station],
                 left.shear_y - right.shear_y - force.real,
@@ -264,7 +265,7 @@ class Shaft:
             )
         )
         mx, my, mz = (
-            _tidy(jump, self._moment_noise) if support.kind == "fixed" else 0.0
+            tidy(jump, self._moment_noise) if support.kind == "fixed" else 0.0
             for jump in (
                 left.torque - right.torque - self._twisting[station],
                 left.moment_y - right.moment_y + couple.imag,
@@ -276,12 +277,8 @@ class Shaft:
         )
 
 
-def _tidy(value: float, noise: float) -> float:
-    return 0.0 if abs(value) <= noise else value
-
-
 def _parts(value: complex, noise: float) -> tuple[float, float]:
-    return _tidy(value.real, noise), _tidy(value.imag, noise)
+    return tidy(value.real, noise), tidy(value.imag, noise)
 
 
 def _balance(actions: list[float], column: Literal["fx", "mx"]) -> float:

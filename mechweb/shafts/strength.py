@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
 
-from mechweb.errors import require_positive
-from mechweb.numerics.grids import linear_grid
-from mechweb.numerics.roots import find_maximum
-from mechweb.shafts.notches import Notch, PlacedNotch, place_notch, shoulders
-from mechweb.shafts.section import Section, Torsor
-from mechweb.shafts.sizing import least_diameter
-from mechweb.shafts.statics import Shaft
-from mechweb.shafts.stresses import (
+from ..errors import require_positive
+from ..numerics.grids import linear_grid
+from ..numerics.roots import find_maximum
+from .notches import Notch, PlacedNotch, place_notch, shoulders
+from .section import Section, Torsor
+from .sizing import least_diameter
+from .statics import Shaft
+from .stresses import (
     NO_NOTCH,
     Criterion,
     Factors,

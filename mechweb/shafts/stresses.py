@@ -6,11 +6,12 @@ from itertools import pairwise
 from math import atan2, cos, hypot, pi, sin, sqrt
 from typing import Literal
 
-from mechweb.elasticity import Tensor, saint_venant
-from mechweb.errors import DomainError, require_finite, require_poisson
-from mechweb.numerics.grids import linear_grid
-from mechweb.numerics.roots import find_maximum
-from mechweb.shafts.section import Section, Torsor
+from ..elasticity import Tensor, saint_venant
+from ..errors import DomainError, require_finite, require_poisson
+from ..numerics.grids import linear_grid
+from ..numerics.roots import find_maximum
+from ..numerics.rounding import tidy
+from .section import Section, Torsor
 
 Criterion = Literal["tresca", "von-mises", "rankine", "saint-venant", "beltrami"]
 TransverseShear = Literal["exact", "uniform"]
@@ -83,6 +84,8 @@ class StressField:
         bending: Largest stress of the bending moment, in Pa.
         torsion: Largest stress of the torque, in Pa.
         mean_shear: Shear force over area, in Pa.
+        shear_angle: Direction of the shear force, from +y towards +z, in rad.
+        tension_angle: Direction of the fibre that bending stretches most, in rad.
     """
 
     def __init__(
@@ -97,13 +100,13 @@ class StressField:
         self._poisson = poisson
         self._radius = section.diameter / 2
         self._bore_ratio = section.bore / section.diameter
-        area, modulus = section.area, section.second_moment / self._radius
+        area, modulus = section.area, section.bending_modulus
         self.axial = factors.axial * torsor.axial_force / area
         self.bending = factors.bending * torsor.bending_moment / modulus
         self.torsion = factors.torsion * torsor.torque / (2 * modulus)
         self.mean_shear = torsor.shear_force / area
-        self._shear_angle = atan2(torsor.shear_z, torsor.shear_y)
-        self._tension_angle = atan2(torsor.moment_y, 0.0 - torsor.moment_z)
+        self.shear_angle = atan2(torsor.shear_z, torsor.shear_y)
+        self.tension_angle = atan2(torsor.moment_y, 0.0 - torsor.moment_z)
 
     def shear_amplitudes(self, rho: float) -> tuple[float, float]:
         """Peak radial and tangential stress of the shear force on the circle of radius ρR, in Pa.
@@ -122,9 +125,9 @@ class StressField:
         """Normal, radial shear and tangential shear stress at the radius ρR and an angle, in Pa."""
         radial, tangential = self.shear_amplitudes(rho)
         return (
-            self.axial + self.bending * rho * cos(angle - self._tension_angle),
-            radial * cos(angle - self._shear_angle),
-            self.torsion * rho - tangential * sin(angle - self._shear_angle),
+            self.axial + self.bending * rho * cos(angle - self.tension_angle),
+            radial * cos(angle - self.shear_angle),
+            self.torsion * rho - tangential * sin(angle - self.shear_angle),
         )
 
     def equivalent(self, stresses: tuple[float, float, float], criterion: Criterion) -> float:
@@ -153,8 +156,8 @@ class StressField:
         """
         if transverse_shear == "uniform":
             side = -1 if self.axial < 0 else 1
-            rho, angle = 1.0, self._tension_angle + (pi if side < 0 else 0.0)
-            sense = -1 if cos(angle - self._shear_angle) < 0 else 1
+            rho, angle = 1.0, self.tension_angle + (pi if side < 0 else 0.0)
+            sense = -1 if cos(angle - self.shear_angle) < 0 else 1
             stresses = (self.axial + side * self.bending, sense * self.mean_shear, self.torsion)
         elif transverse_shear == "exact":
             rho, angle = self._search(criterion)
@@ -163,7 +166,7 @@ class StressField:
             raise DomainError("transverse_shear", "must be exact or uniform", "unknown-choice")
         equivalent = self.equivalent(stresses, criterion)
         # A sine that should vanish leaves 1e-16 of the largest stress.
-        normal, radial, tangential = (s if abs(s) > 1e-12 * equivalent else 0.0 for s in stresses)
+        normal, radial, tangential = (tidy(s, 1e-12 * equivalent) for s in stresses)
         angle = round(angle / (2 * pi), 15) % 1 * 2 * pi
         return StressPoint(rho * self._radius, angle, normal, radial, tangential, equivalent)
 
@@ -201,11 +204,11 @@ class StressField:
         """The function that gives, for a radius, the worst angle and the stress there."""
         weight = self._shear_weight(criterion)
         if not weight:
-            angles = linear_grid(self._tension_angle, self._tension_angle + 2 * pi, 25)
+            angles = linear_grid(self.tension_angle, self.tension_angle + 2 * pi, 25)
             return lambda rho: find_maximum(
                 lambda angle: self.equivalent(self.at(rho, angle), criterion), angles
             )
-        offset = self._shear_angle - self._tension_angle
+        offset = self.shear_angle - self.tension_angle
         c, s = cos(offset), sin(offset)
 
         def on_circle(rho: float) -> tuple[float, float]:
@@ -222,7 +225,7 @@ class StressField:
                 -coupling * c,
             )
             constant = self.axial**2 + weight * (torsion * torsion + radial * radial)
-            return self._tension_angle + angle, sqrt(max(constant + peak, 0.0))
+            return self.tension_angle + angle, sqrt(max(constant + peak, 0.0))
 
         return on_circle
 

@@ -3,8 +3,8 @@
 from itertools import pairwise
 from math import pi
 
-from mechweb.numerics.quadrature import gauss_legendre
-from mechweb.shafts.statics import Shaft
+from ..numerics.quadrature import gauss_legendre
+from .statics import Shaft
 
 
 def shear_share(shaft: Shaft) -> float:

@@ -74,11 +74,6 @@ class Quantity:
         symbol = self.us if system == "us" else self.metric
         return next(unit for unit in self.units if unit.symbol == symbol)
 
-    @property
-    def is_pure_number(self) -> bool:
-        """Whether a number with no unit is a complete value."""
-        return any(not unit.symbol for unit in self.units)
-
     def find_unit(self, text: str) -> Unit | None:
         """The unit that this text names beyond doubt, if there is one."""
         typed = _spelling(text)

@@ -6,8 +6,9 @@ from typing import Any
 
 from mechweb import hinges
 from mechweb.calculators.hinges.form import PROFILE_NAMES
+from mechweb.calculators.hinges.grids import comparison
+from mechweb.calculators.hinges.plots import TONES
 from mechweb.calculators.hinges.results import MOTIONS
-from mechweb.calculators.hinges.views import TONES, comparison
 from mechweb.declaration import Axis, Dots, Grid, Line, Mark, Plot, Point, Rule, Tone
 from mechweb.hinges import Notch
 from mechweb.hinges.beam import profile_integrals

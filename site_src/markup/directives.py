@@ -12,7 +12,7 @@ from mechweb.browser.plots import plot_view
 from mechweb.browser.results import grid_view
 from mechweb.browser.schema import describe, opening_view
 from mechweb.calculators import TOPICS, find_calculator
-from mechweb.calculators.materials import MATERIALS
+from mechweb.calculators.common.materials import MATERIALS
 from mechweb.declaration import Calculator, Grid, Plot, Solution
 from mechweb.engine.links import query_for
 from mechweb.engine.paths import flatten

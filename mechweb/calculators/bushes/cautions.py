@@ -1,13 +1,13 @@
-"""Why a bush is refused, and when its results deserve a warning."""
+"""When the results of a bush deserve a warning."""
 
 from ...bushes import Bush, Limit, Response, short_bush_factor
 from ...bushes.end_effect import MAX_DIAMETER_RATIO, MIN_SLENDERNESS
 from ...declaration import Values
-from ...errors import DomainError, InputError
+from ...hardness import modulus_from_hardness
 from ...language import Text
 from ...messages import Amount, Message, Phrase
-from ...pads.hardness import HARDNESS_RANGE, HARDNESS_UNCERTAINTY, modulus_from_hardness
-from ...units.quantities import LENGTH, NUMBER, RATIO, RUBBER_STRESS
+from ...units.quantities import RATIO, RUBBER_STRESS
+from ..common.rubber import hardness_warnings
 from .loading import Loading
 
 #: The free ends draw a warning once they take this share of the axial stiffness.
@@ -16,48 +16,6 @@ _NEAR_LIMIT = 0.8
 # Beyond about this stretch, the apparent modulus of a rubber has drifted from its initial one.
 _ONE_MODULUS_STRETCH = 1.5
 
-_REFUSALS = {
-    "no-wall": Text(
-        "The outside diameter, {outer}, must exceed the bore, {inner}.",
-        "Le diamètre extérieur, {outer}, doit dépasser l'alésage, {inner}.",
-    ),
-    "fit-too-severe": Text(
-        "The fit would multiply the girth or the length of the rubber by {stretch}, which no "
-        "rubber survives. Check the four diameters and their units.",
-        "L'emmanchement multiplierait le périmètre ou la longueur du caoutchouc par {stretch} ; "
-        "aucun n'y résiste. Vérifiez les quatre diamètres et leurs unités.",
-    ),
-    "negative-modulus": Text(
-        "These constants are unstable: their shear modulus 2 (C_1 + C_2 + 6 C_3) is {modulus}, "
-        "and it must be positive. Check their signs, or fit them again over a narrower range.",
-        "Ces constantes sont instables : leur module de cisaillement 2 (C_1 + C_2 + 6 C_3) vaut "
-        "{modulus}, alors qu'il doit être positif. Vérifiez leurs signes, ou identifiez-les sur "
-        "une plage plus étroite.",
-    ),
-    "unstable-when-fitted": Text(
-        "Under the stretches of this fit, these constants leave no shear stiffness at a radius of "
-        "{radius}. Use constants fitted up to such stretches, or ease the fit.",
-        "Sous les élongations de cet emmanchement, ces constantes ne laissent aucune raideur en "
-        "cisaillement au rayon de {radius}. Prenez des constantes identifiées jusqu'à ces "
-        "élongations, ou réduisez le serrage.",
-    ),
-    "past-limit": Text(
-        "With C_3 < 0 the model has no solution beyond {load}, reached at {motion}. That is the "
-        "end of the material model, not a strength. Reduce the load, or use constants fitted to "
-        "larger stretches.",
-        "Avec C_3 < 0, le modèle n'a plus de solution au-delà de {load}, atteints à {motion}. "
-        "C'est la fin du modèle de matériau, pas une résistance. Réduisez la charge, ou prenez "
-        "des constantes identifiées à de plus grandes élongations.",
-    ),
-    "strain-too-large": Text(
-        "This would strain the rubber thousands of times over. Check the value and its unit.",
-        "Le caoutchouc serait déformé des milliers de fois. Vérifiez la valeur et son unité.",
-    ),
-    "one-of": Text(
-        "Give either the load or the motion, and leave the other empty: it is the result.",
-        "Donnez soit la charge, soit le mouvement, et laissez l'autre vide : c'est le résultat.",
-    ),
-}
 _SLEEVES = (
     Text("the inner sleeve", "l'armature intérieure"),
     Text("the outer sleeve", "l'armature extérieure"),
@@ -100,10 +58,6 @@ _HARDNESS = Text(
     "La dureté ne fixe le module qu'à ±{share} environ : ici de {low} à {high}. Les raideurs, les "
     "pressions d'emmanchement et la charge de glissement ont la même incertitude.",
 )
-_RARE_HARDNESS = Text(
-    "Outside {low} to {high} Shore A, the modulus is less certain still.",
-    "Hors de la plage de {low} à {high} Shore A, le module est plus incertain encore.",
-)
 _BEYOND_TESTS = Text(
     "The rubber reaches a stretch of {stretch}, beyond the {tested} of its tests: the constants "
     "are extrapolated.",
@@ -129,18 +83,6 @@ _CLOSE_TO_LIMIT = Text(
     "La charge atteint {share} de la limite du modèle, {limit}. Cette limite vient de C_3 < 0 et "
     "n'est pas une résistance ; si près d'elle, les constantes sont sans doute extrapolées.",
 )
-
-
-def refusal(error: DomainError, loading: Loading) -> InputError:
-    """A refusal of the mechanics, worded for a reader."""
-    quantities = {
-        "stretch": NUMBER,
-        "modulus": RUBBER_STRESS,
-        "load": loading.load.quantity,
-        "motion": loading.motion.quantity,
-    }
-    parts = {key: Amount(x, quantities.get(key, LENGTH)) for key, x in error.details.items()}
-    return InputError(error.field, Message(_REFUSALS[error.code], **parts))
 
 
 def grip_warnings(response: Response, modulus: float, slip: Amount | None) -> list[Phrase]:
@@ -187,13 +129,7 @@ def rubber_warnings(
     """How far the description of the rubber can be trusted at this load."""
     warnings: list[Phrase] = []
     if values["hardness"] is not None:
-        estimate = modulus_from_hardness(values["hardness"])
-        low, high = (Amount(x, RUBBER_STRESS, 2) for x in (estimate.low, estimate.high))
-        share = Amount(HARDNESS_UNCERTAINTY, RATIO)
-        warnings.append(Message(_HARDNESS, share=share, low=low, high=high))
-        if not estimate.in_range:
-            low, high = map(Amount, HARDNESS_RANGE)
-            warnings.append(Message(_RARE_HARDNESS, low=low, high=high))
+        warnings += hardness_warnings(modulus_from_hardness(values["hardness"]), _HARDNESS)
     stretch, tested = Amount(response.largest_stretch, digits=3), values["tested_stretch"]
     if tested is not None and stretch.value > tested:
         warnings.append(Message(_BEYOND_TESTS, stretch=stretch, tested=Amount(tested, digits=3)))

@@ -5,10 +5,11 @@ from dataclasses import fields
 from ...bushes import Bush, Rubber
 from ...declaration import NOT_NEGATIVE, POSITIVE, Bounds, Group, Number, Values
 from ...errors import InputError
+from ...hardness import modulus_from_hardness
 from ...language import Text
 from ...messages import Message
-from ...pads.hardness import modulus_from_hardness
 from ...units.quantities import LENGTH, NUMBER, RUBBER_STRESS
+from ..common.rubber import HARDNESS, SHEAR_MODULUS
 
 _NO_RUBBER = Text(
     "Describe the rubber: by C_1 (with C_2 and C_3 if you have them), by its shear modulus or by "
@@ -71,22 +72,7 @@ BUSH_GROUPS = (
     ),
     Group(
         Text("Or else", "Ou bien"),
-        (
-            Number(
-                "shear_modulus",
-                Text("Shear modulus", "Module de cisaillement"),
-                RUBBER_STRESS,
-                "G",
-                POSITIVE,
-                optional=True,
-            ),
-            Number(
-                "hardness",
-                Text("Hardness, Shore A", "Dureté Shore A"),
-                bounds=Bounds(0, 100, open_low=True, open_high=True),
-                optional=True,
-            ),
-        ),
+        (SHEAR_MODULUS, HARDNESS),
         half=True,
     ),
     Group(

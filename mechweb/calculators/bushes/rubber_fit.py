@@ -24,10 +24,11 @@ from ...errors import DomainError, InputError
 from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...units.quantities import NUMBER, RUBBER_STRESS
+from ..common.refusals import worded
 from .fit_plots import TEST_NAMES, fit_plots, residuals_grid
+from .fit_symbols import FIT_PLACES, fit_symbols
 from .inputs import CONSTANTS, FITTED_BUSH
 from .measurements import Fallbacks, read_measurements
-from .symbols import FIT_PLACES, fit_symbols
 
 MODEL_NAMES: dict[Model, Text] = {
     "zahorski": Text("Zahorski", "Zahorski"),
@@ -147,11 +148,8 @@ def _compute(values: Values) -> Solution:
     unit = _STRESS_UNITS.get(values["stress_unit"])
     data = read_measurements(values["data"], Fallbacks(values["test"], values["measure"], unit))
     points = _selection(data.points, values)
-    try:
+    with worded(_NOT_ENOUGH, needed=NUMBER, found=NUMBER):
         fit = fit_rubber(points, values["model"])
-    except DomainError as error:
-        counts = {name: int(count) for name, count in error.details.items()}
-        raise InputError("data", Message(_NOT_ENOUGH[error.code], **counts)) from None
     warnings = _warnings(fit, points, values["model"])
     if lines := sorted(set(data.skipped_lines)):
         shown = ", ".join(map(str, lines[:10])) + "…" * (len(lines) > 10)

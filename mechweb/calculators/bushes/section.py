@@ -5,10 +5,10 @@ from math import cos, pi, sin
 
 from ...bushes import Bush, WallPoint
 from ...bushes.layer import Mode
-from ...declaration import Axis, Label, Line, Mark, Plot, Point, Shape
+from ...declaration import Label, Line, Mark, Plot, Point, Shape
 from ...language import Text
 from ...numerics.grids import linear_grid
-from ...units.quantities import LENGTH
+from ..common.drawing import box, circle, drawing
 
 _STATES = (Text("Free", "Libre"), Text("Fitted", "Emmanché"), Text("Loaded", "Chargé"))
 _SLEEVE = 0.12  # drawn thickness of a sleeve, over the outer radius
@@ -33,8 +33,7 @@ def _half_section(edge: Sequence[Point], length: float, level: float, sleeves: b
             (edge[-1], thickness),
         ):
             left, right, y = shift - 1.06 * half, shift + 1.06 * half, level + radius
-            corners = [(left, y), (right, y), (right, y + rise), (left, y + rise)]
-            marks.append(Shape(corners, tone="muted", opacity=0.5))
+            marks.append(Shape(box(left, right, y, y + rise), tone="muted", opacity=0.5))
     return marks
 
 
@@ -44,17 +43,14 @@ def _end_view(profile: Sequence[WallPoint], level: float) -> list[Mark]:
     def at(radius: float, angle: float) -> Point:
         return radius * cos(angle), level + radius * sin(angle)
 
-    def circle(radius: float) -> list[Point]:
-        return [at(radius, angle) for angle in linear_grid(0, 2 * pi, 49)]
-
-    a, b = profile[0].radius, profile[-1].radius
+    inner, outer = (circle((0, level), point.radius, 49) for point in (profile[0], profile[-1]))
     return [
-        Shape(circle(b) + circle(a)[::-1], outlined=False),
+        Shape(outer + inner[::-1], outlined=False),
         *(
             Line([at(point.radius, start + point.motion) for point in profile], thin=True)
             for start in linear_grid(0, 2 * pi, 9)[1:]
         ),
-        *(Line(circle(radius), tone="muted") for radius in (a, b)),
+        *(Line(sleeve, tone="muted") for sleeve in (inner, outer)),
     ]
 
 
@@ -77,6 +73,4 @@ def section_plot(bush: Bush, mode: Mode, profile: Sequence[WallPoint]) -> Plot:
     # An empty label keeps room for the words, which the frame does not measure.
     marks.append(Label((left - max(-0.75 * left, pitch), 0), ""))
     title = Text("Section, to scale", "Coupe, à l'échelle")
-    return Plot(
-        title, Axis(quantity=LENGTH), Axis(quantity=LENGTH), marks, to_scale=True, bare=True
-    )
+    return drawing(title, marks)

@@ -3,17 +3,19 @@
 from ...bushes import Limit, limit_load, linear_stiffness, slip_load, wall_profile
 from ...bushes.response import respond
 from ...declaration import Grid, Plot, Solution, Values
-from ...errors import DomainError
 from ...language import Text
 from ...messages import Amount, Phrase
+from ...units.quantities import NUMBER, RUBBER_STRESS
+from ..common.refusals import worded
 from . import cautions
 from .inputs import bush_of, rubber_of
 from .loading import Loading
 from .plots import curve_plot, motion_plot, stress_plot, wall_grid
+from .refusals import REFUSALS
 from .section import section_plot
 from .symbols import bush_places, bush_symbols, hardness_symbols
 
-_NO_FRICTION = Text("Needs a friction coefficient.", "Demande un coefficient de frottement.")
+_NO_FRICTION = Text("Needs a friction coefficient", "Il faut un coefficient de frottement")
 _NOT_A_STRENGTH = Text(
     "Where the material model ends; not a strength.",
     "Fin du modèle de matériau ; ce n'est pas une résistance.",
@@ -36,11 +38,15 @@ def _limit_outputs(limit: Limit | None, loading: Loading) -> dict[str, float]:
 def solve_bush(loading: Loading, values: Values) -> Solution:
     """The results, warnings and plots for checked inputs."""
     mode, load, motion = loading.mode, loading.load.name, loading.motion.name
-    try:
+    with worded(
+        REFUSALS,
+        stretch=NUMBER,
+        modulus=RUBBER_STRESS,
+        load=loading.load.quantity,
+        motion=loading.motion.quantity,
+    ):
         bush, rubber = bush_of(values), rubber_of(values)
         response = respond(bush, rubber, mode, values[load], values[motion])
-    except DomainError as error:
-        raise cautions.refusal(error, loading) from None
     limit, modulus = limit_load(bush, rubber, mode), rubber.shear_modulus
     linear = linear_stiffness(bush, modulus, mode)
     outputs = {

@@ -1,14 +1,20 @@
 """What both contact calculators ask and say about the two bodies."""
 
+from dataclasses import replace
 from typing import Any
 
 from ...contact import LineContact, PointContact, StressPeaks, combined_modulus
-from ...declaration import POISSON, POSITIVE, Group, Number, Output, OutputGroup, Values
-from ...errors import InputError
+from ...declaration import POSITIVE, Group, Number, Output, OutputGroup, Values
 from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...units.quantities import AREA, FORCE, LENGTH, MODULUS, NUMBER, SMALL_LENGTH, STRESS
-from ..materials import material_picker
+from ..common.fields import (
+    NEEDS_STRENGTH,
+    POISSON_RATIO,
+    YIELD_STRENGTH,
+    YOUNG,
+)
+from ..common.materials import material_picker
 
 BODIES = (1, 2)
 SMALL_CONTACT = 0.1  # half-size over radius, beyond which a body is no longer a half-space
@@ -37,18 +43,20 @@ TOO_WIDE = Text(
     "Le contact ({size}) est plus large que la pièce ({width}). Il est tronqué, et la pression "
     "réelle dépasse celle affichée.",
 )
-NO_GAP = Text(
-    "The two surfaces match, so they touch over an area and Hertz's theory does not apply. "
-    "Make one body more curved than the other.",
-    "Les deux surfaces s'épousent : elles portent sur toute une aire et la théorie de Hertz "
-    "ne s'applique pas. Rendez un corps plus bombé que l'autre.",
-)
-_ZERO_RADIUS = Text(
-    "A radius of zero is a sharp edge, on which the pressure has no bound. For a straight "
-    "profile, type “flat”.",
-    "Un rayon nul est une arête vive, où la pression n'est pas bornée. Pour un profil droit, "
-    "saisissez « plan ».",
-)
+REFUSALS = {
+    "no-gap": Text(
+        "The two surfaces match, so they touch over an area and Hertz's theory does not apply. "
+        "Make one body more curved than the other.",
+        "Les deux surfaces s'épousent : elles portent sur toute une aire et la théorie de Hertz "
+        "ne s'applique pas. Rendez un corps plus bombé que l'autre.",
+    ),
+    "zero-radius": Text(
+        "A radius of zero is a sharp edge, on which the pressure has no bound. For a straight "
+        "profile, type “flat”.",
+        "Un rayon nul est une arête vive, où la pression n'est pas bornée. Pour un profil droit, "
+        "saisissez « plan ».",
+    ),
+}
 _YIELDS = Text(
     "Body {body} yields: its von Mises stress reaches {stress}, above its {strength}. Yielding "
     "starts at {force}; beyond that, elastic results overstate the pressure.",
@@ -61,7 +69,6 @@ _AUXETIC = Text(
     "Le corps {body} a un coefficient de Poisson négatif : sa plus forte contrainte peut se "
     "trouver au bord du contact, alors que les maximums sont cherchés sur l'axe.",
 )
-_NEEDS_STRENGTH = Text("Needs a yield strength", "Il faut une limite d'élasticité")
 _ONE_BODY = Text("Only body {body} is checked", "Seul le corps {body} est vérifié")
 _GOVERNS = Text("In body {body}", "Dans le corps {body}")
 _AT_DEPTH = Text("Body {body}, {depth} deep", "Corps {body}, à {depth} de profondeur")
@@ -74,24 +81,9 @@ def body_group(body: int, *radii: Number) -> Group:
         Text(f"Body {body}", f"Corps {body}"),
         (
             *radii,
-            Number(
-                young, Text("Young's modulus", "Module de Young"), MODULUS, f"E_{body}", POSITIVE
-            ),
-            Number(
-                poisson,
-                Text("Poisson's ratio", "Coefficient de Poisson"),
-                NUMBER,
-                f"ν_{body}",
-                POISSON,
-            ),
-            Number(
-                strength,
-                Text("Yield strength", "Limite d'élasticité"),
-                STRESS,
-                f"R_{{e{body}}}",
-                POSITIVE,
-                optional=True,
-            ),
+            replace(YOUNG, name=young, symbol=f"E_{body}"),
+            replace(POISSON_RATIO, name=poisson, symbol=f"ν_{body}"),
+            replace(YIELD_STRENGTH, name=strength, symbol=f"R_{{e{body}}}"),
         ),
         picker=material_picker(young=young, poisson=poisson, yield_strength=strength),
         half=True,
@@ -103,13 +95,6 @@ def width_group(hint: Text) -> Group:
     label = Text("Width available", "Largeur disponible")
     width = Number("width", label, LENGTH, "w", POSITIVE, optional=True, hint=hint)
     return Group(Text("Size of the part", "Dimension de la pièce"), (width,), folded=True)
-
-
-def refuse_sharp_edges(values: Values) -> None:
-    """Refuse a radius of zero."""
-    for name, value in values.items():
-        if name.startswith("radius") and value == 0:
-            raise InputError(name, Message(_ZERO_RADIUS))
 
 
 def contact_modulus(values: Values) -> float:
@@ -234,7 +219,7 @@ class StrengthCheck:
         self.warnings: list[Phrase] = [
             Message(_AUXETIC, body=body) for body in BODIES if values[f"poisson_{body}"] < 0
         ]
-        self.remarks: dict[str, Phrase] = {"first_yield_force": _NEEDS_STRENGTH}
+        self.remarks: dict[str, Phrase] = {"first_yield_force": NEEDS_STRENGTH}
         self.symbols: dict[str, Amount] = {}
         self.governing = max(BODIES, key=lambda body: self.peaks[body].max_von_mises)
         self._compare_with_strengths(contact, values)

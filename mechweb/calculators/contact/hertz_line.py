@@ -13,10 +13,10 @@ from ...declaration import (
     Solution,
     Values,
 )
-from ...errors import DomainError, InputError
 from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...units.quantities import LENGTH, LINE_LOAD
+from ..common.refusals import worded
 from . import bodies
 from .plots import depth_plot, profiles_plot, strip_plot
 
@@ -28,7 +28,7 @@ _NO_LINE = {
         "peuvent pas se toucher suivant une ligne. Un rayon concave est négatif et doit être le "
         "plus grand en valeur absolue.",
     ),
-    "no-gap": bodies.NO_GAP,
+    **bodies.REFUSALS,
 }
 _SHORT = Text(
     "The strip is only {ratio} times as long as it is wide. Its ends, which the theory leaves "
@@ -65,15 +65,11 @@ def _plots(contact: LineContact, values: Values, check: bodies.StrengthCheck) ->
 
 
 def _compute(values: Values) -> Solution:
-    bodies.refuse_sharp_edges(values)
     modulus = bodies.contact_modulus(values)
-    try:
+    with worded(_NO_LINE):
         contact = line_contact(
             values["force"], values["length"], values["radius_1"], values["radius_2"], modulus
         )
-    except DomainError as error:
-        radius = Amount(abs(values[error.field]), LENGTH)
-        raise InputError(error.field, Message(_NO_LINE[error.code], radius=radius)) from None
     check = bodies.StrengthCheck(contact, values)
     sizes = ("half_width", "max_pressure", "mean_pressure", "area", "relative_radius")
     outputs = {

@@ -13,11 +13,11 @@ from ...declaration import (
     Solution,
     Values,
 )
-from ...errors import DomainError, InputError
 from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...numerics.elliptic import complete_integrals
 from ...units.quantities import ANGLE, CURVATURE, LENGTH, NUMBER, SMALL_LENGTH, STIFFNESS, STRESS
+from ..common.refusals import worded
 from . import bodies
 from .plots import depth_plot, ellipse_plot, profiles_plot
 from .point_examples import EXAMPLES, RADII
@@ -31,7 +31,7 @@ _NO_POINT = {
         "peuvent pas se toucher en un point. Un rayon concave est négatif et doit être le plus "
         "grand en valeur absolue ; vérifiez aussi l'angle.",
     ),
-    "no-gap": bodies.NO_GAP,
+    **bodies.REFUSALS,
     "line-contact": Text(
         "These bodies touch along a line, not at a point. Use the line contact calculator "
         "(hertz-line), or crown or turn one of them.",
@@ -50,12 +50,8 @@ _SLENDER = 100
 
 
 def _gap(values: Values) -> Gap:
-    bodies.refuse_sharp_edges(values)
-    try:
+    with worded(_NO_POINT):
         return gap_between(**{name: values[name] for name in (*RADII, "angle")})
-    except DomainError as error:
-        radius = Amount(abs(values[error.field]), LENGTH)
-        raise InputError(error.field, Message(_NO_POINT[error.code], radius=radius)) from None
 
 
 def _size_warnings(contact: PointContact, values: Values) -> list[Phrase]:

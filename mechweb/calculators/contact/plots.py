@@ -9,6 +9,7 @@ from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...numerics.grids import linear_grid
 from ...units.quantities import LENGTH, STRESS
+from ..common.drawing import drawing, ellipse
 
 _TONES: dict[int, Tone] = {1: "blue", 2: "muted"}
 _ISOBARS = (0.0, 0.5, 0.7, 0.85, 0.95)
@@ -52,19 +53,16 @@ def profiles_plot(sections: Sequence[tuple[str, float, float, float]]) -> Plot:
     marks.append(Arrow((-half_span, level), (bar - half_span, level), "muted", both_ends=True))
     marks.append(Label((bar - half_span, level), Amount(bar, LENGTH, 3), "right", "muted"))
     title = Text("Profiles, to scale", "Profils, à l'échelle")
-    return Plot(
-        title, Axis(quantity=LENGTH), Axis(quantity=LENGTH), marks, to_scale=True, bare=True
-    )
+    return drawing(title, marks)
 
 
 def ellipse_plot(contact: PointContact) -> Plot:
     """The contact seen from above, with its isobars."""
-    turns = linear_grid(0, 2 * pi, 49)
     marks: list[Mark] = []
     for level in _ISOBARS:
         scale = sqrt(1 - level * level)
         a, b = scale * contact.semi_major, scale * contact.semi_minor
-        outline = [(a * cos(turn), b * sin(turn)) for turn in turns]
+        outline = ellipse((0, 0), a, b, 49)
         label: Phrase = ""
         if level:
             label = Message(

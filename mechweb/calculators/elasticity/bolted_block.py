@@ -1,5 +1,6 @@
 """The calculator `bolted-block`."""
 
+from dataclasses import replace
 from math import isfinite
 
 from ...declaration import (
@@ -20,12 +21,17 @@ from ...declaration import (
     Values,
 )
 from ...elasticity import BoltedBlock, bolted_block, principal, von_mises
-from ...errors import DomainError, InputError
 from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...units.quantities import FORCE, LENGTH, MODULUS, NUMBER, SMALL_LENGTH, STRESS
-from ..materials import material_picker
-from . import common
+from ..common.fields import (
+    POISSON_RATIO,
+    YIELD_STRENGTH,
+    YOUNG,
+)
+from ..common.materials import material_picker
+from ..common.refusals import worded
+from . import results
 from .symbols import block_symbols
 
 _EQUATIONS = {
@@ -71,13 +77,8 @@ def _joint_diagram(block: BoltedBlock) -> Plot:
 
 
 def _compute(values: Values) -> Solution:
-    try:
+    with worded({"travel-too-long": _TOO_FAR}):
         block = bolted_block(**{name: x for name, x in values.items() if name not in _YIELDS})
-    except DomainError as error:
-        if error.code != "travel-too-long":
-            raise
-        lengths = {name: Amount(value, LENGTH) for name, value in error.details.items()}
-        raise InputError(error.field, Message(_TOO_FAR, **lengths)) from None
     outputs: Values = vars(block) | {
         "stress": dict(vars(block.stress)),
         "strain": dict(vars(block.strain)),
@@ -89,8 +90,8 @@ def _compute(values: Values) -> Solution:
     remarks: dict[str, Phrase] = {}
     if not isfinite(block.apparent_modulus):
         del outputs["apparent_modulus"]
-        remarks["apparent_modulus"] = common.INCOMPRESSIBLE
-    warnings = common.strain_warnings(block.strain)
+        remarks["apparent_modulus"] = results.INCOMPRESSIBLE
+    warnings = results.strain_warnings(block.strain)
     for name, stress in zip(_YIELDS, (outputs["von_mises"], block.bolt_stress), strict=True):
         if values[name] is not None and stress > values[name]:
             warnings.append(Message(_YIELDS[name], stress=Amount(stress, STRESS)))
@@ -98,7 +99,7 @@ def _compute(values: Values) -> Solution:
         outputs,
         warnings,
         plots=lambda: [_joint_diagram(block)],
-        grids=lambda: common.matrix_grids(block.stress, block.strain),
+        grids=lambda: results.matrix_grids(block.stress, block.strain),
         remarks=remarks,
         symbols=lambda: block_symbols(values, block),
         equations=dict.fromkeys(
@@ -153,11 +154,9 @@ CALCULATOR = Calculator(
             (
                 Number("side", Text("Side", "Côté"), LENGTH, "a", POSITIVE),
                 Number("height", Text("Height", "Hauteur"), LENGTH, "h", POSITIVE),
-                Number("young", common.YOUNG, MODULUS, "E", POSITIVE),
-                Number("poisson", common.POISSON_RATIO, NUMBER, "ν", Bounds(0, 0.5)),
-                Number(
-                    "yield_strength", common.YIELD_STRENGTH, STRESS, "R_e", POSITIVE, optional=True
-                ),
+                YOUNG,
+                replace(POISSON_RATIO, bounds=Bounds(0, 0.5)),
+                YIELD_STRENGTH,
             ),
             material_picker(young="young", poisson="poisson", yield_strength="yield_strength"),
             half=True,
@@ -170,15 +169,8 @@ CALCULATOR = Calculator(
                 ),
                 Number("bolt_diameter", Text("Diameter", "Diamètre"), LENGTH, "D", POSITIVE),
                 Number("pitch", Text("Pitch", "Pas"), LENGTH, "P", POSITIVE),
-                Number("bolt_young", common.YOUNG, MODULUS, "E_b", POSITIVE),
-                Number(
-                    "bolt_yield_strength",
-                    common.YIELD_STRENGTH,
-                    STRESS,
-                    "R_{eb}",
-                    POSITIVE,
-                    optional=True,
-                ),
+                replace(YOUNG, name="bolt_young", symbol="E_b"),
+                replace(YIELD_STRENGTH, name="bolt_yield_strength", symbol="R_{eb}"),
             ),
             material_picker(young="bolt_young", yield_strength="bolt_yield_strength"),
             half=True,
@@ -267,8 +259,8 @@ CALCULATOR = Calculator(
                     "δ_b",
                     _SHARES,
                 ),
-                Output("apparent_modulus", common.APPARENT_MODULUS, MODULUS, "E_a", "block-free"),
-                *map(common.strain_output, "xyz"),
+                Output("apparent_modulus", results.APPARENT_MODULUS, MODULUS, "E_a", "block-free"),
+                *map(results.strain_output, "xyz"),
                 Output(
                     "final_width",
                     Text("Final size along x", "Cote finale suivant x"),

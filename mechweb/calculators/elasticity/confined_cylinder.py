@@ -1,5 +1,6 @@
 """The calculator `confined-cylinder`."""
 
+from dataclasses import replace
 from math import isfinite, pi
 
 from ...declaration import (
@@ -20,13 +21,18 @@ from ...declaration import (
     Values,
 )
 from ...elasticity import ConfinedCylinder, confined_cylinder
-from ...errors import DomainError, InputError
 from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...numerics.grids import linear_grid
-from ...units.quantities import FORCE, LENGTH, MODULUS, NUMBER, RUBBER_STRESS, STRAIN, STRESS
-from ..materials import material_picker
-from . import common
+from ...units.quantities import FORCE, LENGTH, NUMBER, RUBBER_STRESS, STRAIN, STRESS
+from ..common.fields import (
+    POISSON_RATIO,
+    YIELD_STRENGTH,
+    YOUNG,
+)
+from ..common.materials import material_picker
+from ..common.refusals import worded
+from . import results
 from .symbols import plug_symbols
 
 THIN_WALL = 0.1
@@ -78,12 +84,8 @@ def _plot(values: Values, plug: ConfinedCylinder) -> Plot:
 
 
 def _compute(values: Values) -> Solution:
-    try:
+    with worded({"wall-incomplete": _INCOMPLETE}):
         plug = _plug(values)
-    except DomainError as error:
-        if error.code != "wall-incomplete":
-            raise
-        raise InputError(error.field, Message(_INCOMPLETE)) from None
     outputs: Values = {
         "wall_pressure": plug.wall_pressure,
         "pressure_ratio": plug.wall_pressure / values["pressure"],
@@ -91,12 +93,12 @@ def _compute(values: Values) -> Solution:
         "stress": dict(vars(plug.stress)),
         "strain": {name: term + 0.0 for name, term in vars(plug.strain).items()},
     }
-    warnings = common.strain_warnings(plug.strain)
+    warnings = results.strain_warnings(plug.strain)
     remarks: dict[str, Phrase] = {"apparent_modulus": _IDEAL} if values["poisson"] == 0.5 else {}
     if isfinite(plug.apparent_modulus):
         outputs["apparent_modulus"] = plug.apparent_modulus
     else:
-        remarks["apparent_modulus"] = common.INCOMPRESSIBLE
+        remarks["apparent_modulus"] = results.INCOMPRESSIBLE
     if values["radius"] is not None:
         outputs["force"] = pi * values["radius"] ** 2 * values["pressure"]
     if values["height"] is not None:
@@ -116,7 +118,7 @@ def _compute(values: Values) -> Solution:
         outputs,
         warnings,
         plots=lambda: [_plot(values, plug)],
-        grids=lambda: common.matrix_grids(plug.stress, plug.strain),
+        grids=lambda: results.matrix_grids(plug.stress, plug.strain),
         remarks=remarks,
         symbols=lambda: plug_symbols(values, plug),
         equations=dict.fromkeys(rigid, "block-held-both-ways"),
@@ -160,8 +162,8 @@ CALCULATOR = Calculator(
         Group(
             Text("Plug", "Cylindre"),
             (
-                Number("young", common.YOUNG, RUBBER_STRESS, "E", POSITIVE),
-                Number("poisson", common.POISSON_RATIO, NUMBER, "ν", Bounds(0, 0.5)),
+                replace(YOUNG, quantity=RUBBER_STRESS),
+                replace(POISSON_RATIO, bounds=Bounds(0, 0.5)),
                 Number("radius", Text("Radius", "Rayon"), LENGTH, "R", POSITIVE, optional=True),
                 Number("height", Text("Height", "Hauteur"), LENGTH, "h", POSITIVE, optional=True),
             ),
@@ -178,15 +180,8 @@ CALCULATOR = Calculator(
                     POSITIVE,
                     optional=True,
                 ),
-                Number("wall_young", common.YOUNG, MODULUS, "E_t", POSITIVE, optional=True),
-                Number(
-                    "wall_yield_strength",
-                    common.YIELD_STRENGTH,
-                    STRESS,
-                    "R_e",
-                    POSITIVE,
-                    optional=True,
-                ),
+                replace(YOUNG, name="wall_young", symbol="E_t", optional=True),
+                replace(YIELD_STRENGTH, name="wall_yield_strength"),
             ),
             material_picker(young="wall_young", yield_strength="wall_yield_strength"),
             half=True,
@@ -233,7 +228,7 @@ CALCULATOR = Calculator(
             (
                 Output(
                     "apparent_modulus",
-                    common.APPARENT_MODULUS,
+                    results.APPARENT_MODULUS,
                     RUBBER_STRESS,
                     "E_a",
                     "confined-piston",
@@ -246,8 +241,8 @@ CALCULATOR = Calculator(
                     "δ",
                     "confined-piston",
                 ),
-                *map(common.strain_output, "xz"),
-                Output("volume_change", common.VOLUME_CHANGE, STRAIN, "e", "volume-change"),
+                *map(results.strain_output, "xz"),
+                Output("volume_change", results.VOLUME_CHANGE, STRAIN, "e", "volume-change"),
             ),
         ),
     ),

@@ -4,10 +4,8 @@ from dataclasses import replace
 from math import isfinite
 
 from ...declaration import (
-    POISSON,
     POSITIVE,
     Axis,
-    Bounds,
     Calculator,
     Dots,
     Example,
@@ -25,39 +23,43 @@ from ...declaration import (
     Values,
 )
 from ...elasticity import ElasticConstants, elastic_constants
-from ...errors import DomainError, InputError
 from ...language import Text
 from ...messages import Amount, Message
 from ...numerics.grids import linear_grid
 from ...units.quantities import MODULUS, NUMBER
-from ..materials import material_picker
-from .common import INCOMPRESSIBLE, POISSON_RATIO, YOUNG
+from ..common.fields import (
+    POISSON_RATIO,
+    YOUNG,
+)
+from ..common.materials import material_picker
+from ..common.refusals import worded
+from .results import INCOMPRESSIBLE
 
+# Each constant is both an input and a result, which this equation gives.
 _CONSTANTS = (
-    ("young", YOUNG, MODULUS, "E", POSITIVE, "young-from-lame"),
-    ("poisson", POISSON_RATIO, NUMBER, "ν", POISSON, "young-from-lame"),
+    (YOUNG, "young-from-lame"),
+    (POISSON_RATIO, "young-from-lame"),
     (
-        "shear_modulus",
-        Text("Shear modulus", "Module de Coulomb"),
-        MODULUS,
-        "G",
-        POSITIVE,
+        Number("shear_modulus", Text("Shear modulus", "Module de Coulomb"), MODULUS, "G", POSITIVE),
         "shear-modulus",
     ),
     (
-        "lame_lambda",
-        Text("Lamé's first coefficient", "Premier coefficient de Lamé"),
-        MODULUS,
-        "λ",
-        Bounds(),
+        Number(
+            "lame_lambda",
+            Text("Lamé's first coefficient", "Premier coefficient de Lamé"),
+            MODULUS,
+            "λ",
+        ),
         "lame-lambda",
     ),
     (
-        "bulk_modulus",
-        Text("Bulk modulus", "Module de compressibilité"),
-        MODULUS,
-        "K",
-        POSITIVE,
+        Number(
+            "bulk_modulus",
+            Text("Bulk modulus", "Module de compressibilité"),
+            MODULUS,
+            "K",
+            POSITIVE,
+        ),
         "bulk-modulus",
     ),
 )
@@ -110,11 +112,8 @@ def _plot(solid: ElasticConstants) -> Plot:
 
 
 def _compute(values: Values) -> Solution:
-    try:
+    with worded(_REFUSALS, count=NUMBER):
         solid = elastic_constants(**values)
-    except DomainError as error:
-        count = int(error.details.get("count", 2))
-        raise InputError(error.field, Message(_REFUSALS[error.code], count=count)) from None
     constants = vars(solid) | {"constrained_modulus": solid.constrained_modulus}
     return Solution(
         {name: float(value) for name, value in constants.items() if isfinite(value)},
@@ -127,7 +126,7 @@ def _compute(values: Values) -> Solution:
 def _picker() -> Picker:
     """A material gives E and ν, so it must empty the other three fields."""
     picker = material_picker(young="young", poisson="poisson")
-    empty = {name: "" for name, *_ in _CONSTANTS}
+    empty = {field.name: "" for field, _ in _CONSTANTS}
     presets = tuple(Preset(preset.label, {**empty, **preset.inputs}) for preset in picker.presets)
     return replace(picker, presets=presets)
 
@@ -150,7 +149,7 @@ CALCULATOR = Calculator(
     groups=(
         Group(
             Text("Two constants", "Deux constantes"),
-            tuple(Number(*constant[:5], optional=True) for constant in _CONSTANTS),
+            tuple(replace(field, optional=True) for field, _ in _CONSTANTS),
             _picker(),
         ),
     ),
@@ -158,7 +157,12 @@ CALCULATOR = Calculator(
         OutputGroup(
             Text("Constants", "Constantes"),
             (
-                *(Output(*constant[:4], constant[5], main=True) for constant in _CONSTANTS),
+                *(
+                    Output(
+                        field.name, field.label, field.quantity, field.symbol, equation, main=True
+                    )
+                    for field, equation in _CONSTANTS
+                ),
                 Output(
                     "constrained_modulus",
                     Text("Constrained modulus", "Module œdométrique"),

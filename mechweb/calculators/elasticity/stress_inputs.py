@@ -1,13 +1,20 @@
 """The form of `stress-state`, and the stress that its four ways of entry describe."""
 
-from ...declaration import POISSON, POSITIVE, Choice, Group, Number, Values, When
+from dataclasses import replace
+
+from ...declaration import Choice, Group, Number, Values, When
 from ...elasticity import Tensor, stress_from_strain, surface_stress
-from ...errors import DomainError, InputError
+from ...errors import InputError
 from ...language import Text
-from ...messages import Amount, Message
-from ...units.quantities import MODULUS, NUMBER, STRAIN, STRESS
-from ..materials import material_picker
-from .common import POISSON_RATIO, YIELD_STRENGTH, YOUNG
+from ...messages import Message
+from ...units.quantities import STRAIN, STRESS
+from ..common.fields import (
+    POISSON_RATIO,
+    YIELD_STRENGTH,
+    YOUNG,
+)
+from ..common.materials import material_picker
+from ..common.refusals import worded
 
 PLANES = ("xy", "xz", "yz")
 _TRIAXIAL = ("strains", "engineering-strains")
@@ -23,10 +30,10 @@ _REFUSALS = {
         "vide.",
     ),
     "volume-changes": Text(
-        "With ν = 0.5 the volume cannot change, but the three normal strains add up to {sum}. "
-        "Make their sum zero, or lower ν.",
-        "Avec ν = 0,5 le volume ne peut pas varier, or la somme des trois dilatations vaut {sum}. "
-        "Annulez cette somme, ou diminuez ν.",
+        "With ν = 0.5 the volume cannot change, but the three normal strains add up to "
+        "{volume_change}. Make their sum zero, or lower ν.",
+        "Avec ν = 0,5 le volume ne peut pas varier, or la somme des trois dilatations vaut "
+        "{volume_change}. Annulez cette somme, ou diminuez ν.",
     ),
     "mean-stress-unknown": Text(
         "With ν = 0.5 a pressure causes no strain, so the strains cannot tell it. Give the mean "
@@ -89,15 +96,10 @@ GROUPS = (
     Group(
         Text("Material", "Matériau"),
         (
-            Number("young", YOUNG, MODULUS, "E", POSITIVE, optional=True),
-            Number("poisson", POISSON_RATIO, NUMBER, "ν", POISSON, optional=True),
-            Number(
-                "yield_strength",
+            replace(YOUNG, optional=True),
+            replace(POISSON_RATIO, optional=True),
+            replace(
                 YIELD_STRENGTH,
-                STRESS,
-                "R_e",
-                POSITIVE,
-                optional=True,
                 hint=Text(
                     "For a brittle material, its tensile strength.",
                     "Pour un matériau fragile, sa résistance à la traction.",
@@ -131,8 +133,5 @@ def stress_of(values: Values) -> Tensor:
     )
     if values["given"] == "surface-strains":
         return surface_stress(strain, values["young"], values["poisson"])
-    try:
+    with worded(_REFUSALS, volume_change=STRAIN):
         return stress_from_strain(strain, values["young"], values["poisson"], values["mean_stress"])
-    except DomainError as error:
-        reason = Message(_REFUSALS[error.code], sum=Amount(strain.trace, STRAIN))
-        raise InputError(error.field, reason) from None

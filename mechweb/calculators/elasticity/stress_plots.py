@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from math import cos, pi, sin
 from typing import Literal
 
 from ...declaration import Axis, Dots, Label, Line, Mark, Plot, Point, Shape, Tone
@@ -10,8 +9,8 @@ from ...elasticity import beltrami, rankine, saint_venant, tresca, von_mises
 from ...elasticity.tensors import Triple
 from ...language import Text
 from ...messages import Amount, Message, Phrase
-from ...numerics.grids import linear_grid
 from ...units.quantities import STRESS
+from ..common.drawing import circle
 
 PRINCIPAL_SYMBOLS = ("σ_I", "σ_{II}", "σ_{III}")
 
@@ -51,15 +50,14 @@ def equivalents(poisson: float | None) -> dict[str, Callable[[Triple], float]]:
 def mohr_plot(stresses: Triple) -> Plot:
     """The three circles; every facet's stress lies in the shaded part."""
 
-    def circle(high: float, low: float) -> list[Point]:
-        centre, radius = (high + low) / 2, (high - low) / 2
-        return [(centre + radius * cos(t), radius * sin(t)) for t in linear_grid(0, 2 * pi, 61)]
+    def through(high: float, low: float) -> list[Point]:
+        return circle(((high + low) / 2, 0), (high - low) / 2, 61)
 
     first, second, third = stresses
-    marks: list[Mark] = [Shape(circle(first, third))]
+    marks: list[Mark] = [Shape(through(first, third))]
     for high, low in ((first, second), (second, third)):
-        marks.append(Shape(circle(high, low), tone="paper", opacity=1, outlined=False))
-        marks.append(Line(circle(high, low), thin=True))
+        marks.append(Shape(through(high, low), tone="paper", opacity=1, outlined=False))
+        marks.append(Line(through(high, low), thin=True))
     margin = 0.18 * ((first - third) or abs(first) or 1e6)
     marks.append(Dots([(stress, 0) for stress in stresses], tone="ink"))
     marks.append(Label((first, 0), PRINCIPAL_SYMBOLS[0], "right"))
@@ -87,7 +85,7 @@ def envelope_lines(
     reach: float,
 ) -> list[Mark]:
     """Where each criterion equals the strength, in a plane of states through the origin."""
-    directions = [(cos(turn), sin(turn)) for turn in linear_grid(0, 2 * pi, 121)]
+    directions = circle((0, 0), 1, 121)
     lines: list[Mark] = []
     for key, equivalent in criteria.items():
         # An envelope that is open, along the hydrostatic axis, is closed beyond the frame.

@@ -14,8 +14,13 @@ from ...elasticity import (
 )
 from ...language import Text
 from ...messages import Amount, Message, Phrase
+from ...numerics.rounding import tidy
 from ...units.quantities import ENERGY_DENSITY, NUMBER, STRAIN, STRESS
-from .common import VOLUME_CHANGE, matrix_grids, strain_output, strain_warnings
+from ..common.fields import (
+    NEEDS_POISSON,
+    NEEDS_STRENGTH,
+)
+from .results import VOLUME_CHANGE, matrix_grids, strain_output, strain_warnings
 from .stress_inputs import GROUPS, PLANES, stress_of
 from .stress_plots import CRITERIA, PRINCIPAL_SYMBOLS, envelope_plot, equivalents, mohr_plot
 from .symbols import STATE_SYMBOLS_AT, state_symbols
@@ -29,9 +34,7 @@ _UNLOADED = Text(
     "No stress, so no finite safety factor.",
     "Sans contrainte, pas de coefficient de sécurité fini.",
 )
-_NEEDS_POISSON = Text("Needs Poisson's ratio.", "Demande le coefficient de Poisson.")
-_NEEDS_STRENGTH = Text("Needs the yield strength.", "Demande la limite d'élasticité.")
-_NEEDS_CONSTANTS = Text("Needs E and ν.", "Demande E et ν.")
+_NEEDS_CONSTANTS = Text("Needs E and ν", "Il faut E et ν")
 _YIELDS = Text(
     "The von Mises stress, {stress}, exceeds the yield strength: the material would not stay "
     "elastic.",
@@ -101,25 +104,24 @@ def _compute(values: Values) -> Solution:
     axes = principal(stress)
     noise = _ROUNDING * max(map(abs, axes.values))
 
-    def cleaned(value: float) -> float:
-        return value if abs(value) > noise else 0.0
-
-    outputs: dict[str, Any] = {f"principal_{i}": cleaned(x) for i, x in enumerate(axes.values, 1)}
-    outputs |= {key: cleaned(rule(axes.values)) for key, rule in equivalents(poisson).items()}
+    outputs: dict[str, Any] = {
+        f"principal_{i}": tidy(x, noise) for i, x in enumerate(axes.values, 1)
+    }
+    outputs |= {key: tidy(rule(axes.values), noise) for key, rule in equivalents(poisson).items()}
     outputs |= {
         "max_shear": outputs["tresca"] / 2,
-        "mean_stress": cleaned(stress.trace / 3),
-        "stress": {name: cleaned(term) for name, term in vars(stress).items()},
+        "mean_stress": tidy(stress.trace / 3, noise),
+        "stress": {name: tidy(term, noise) for name, term in vars(stress).items()},
         "directions": [list(direction) for direction in axes.directions],
     }
     remarks: dict[str, Phrase] = {}
     for key in CRITERIA:
         if key not in outputs:
-            remarks[key] = _NEEDS_POISSON
+            remarks[key] = NEEDS_POISSON
         elif not outputs[key]:
             remarks[f"safety_{key}"] = _HYDROSTATIC if noise else _UNLOADED
         elif strength is None:
-            remarks[f"safety_{key}"] = _NEEDS_STRENGTH
+            remarks[f"safety_{key}"] = NEEDS_STRENGTH
         else:
             outputs[f"safety_{key}"] = safety_factor(strength, outputs[key])
 

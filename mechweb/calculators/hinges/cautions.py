@@ -7,6 +7,7 @@ from ...hinges.plane import is_more_slender, is_too_stubby
 from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...units.quantities import ANGLE, RATIO
+from ..common.safety import meets
 
 _LARGE_ANGLE = 0.35  # rad
 _FELT_AXIAL_FORCE = 0.05  # of the bending stiffness
@@ -108,7 +109,7 @@ def has_fits(notch: Notch) -> bool:
 
 def _of_loads(notch: Notch, values: Values, outputs: dict[str, float]) -> list[Phrase]:
     found: list[Phrase] = []
-    if outputs.get("safety_factor", 1) < 1:
+    if not meets(outputs.get("safety_factor", 1), 1):
         found.append(Message(_YIELDS))
     if outputs.get("allowable_angle") == 0:
         found.append(Message(_NO_TRAVEL))

@@ -1,12 +1,21 @@
 """The inputs of `notch-hinge`, and the notch that they describe."""
 
-from ...declaration import POISSON, POSITIVE, Bounds, Choice, Group, Number, Values, When
+from dataclasses import replace
+
+from ...declaration import POSITIVE, Choice, Group, Number, Values, When
 from ...errors import DomainError, InputError
 from ...hinges import Notch, circular_notch
 from ...language import Text
-from ...messages import Amount, Message
-from ...units.quantities import ANGLE, FORCE, LENGTH, MODULUS, MOMENT, NUMBER, STRESS
-from ..materials import material_picker
+from ...messages import Message
+from ...units.quantities import ANGLE, FORCE, LENGTH, MOMENT
+from ..common.fields import (
+    POISSON_RATIO,
+    REQUIRED_SAFETY,
+    YIELD_STRENGTH,
+    YOUNG,
+)
+from ..common.materials import material_picker
+from ..common.refusals import worded
 
 PROFILE_NAMES = {
     "hyperbolic": Text("Hyperbolic", "Hyperbolique"),
@@ -59,15 +68,12 @@ _MISSING = Text(
 def read_notch(values: Values) -> Notch:
     """The notch of the form, or a refusal that says what to change."""
     neck, depth, length = (values[k] for k in ("neck_thickness", "notch_depth", "half_length"))
-    try:
+    with worded(_REFUSALS):
         if values["radius"] is not None:
             return circular_notch(neck, values["radius"], depth, length)
         if depth is None or length is None:
             raise InputError("notch_depth" if depth is None else "half_length", Message(_MISSING))
         return Notch(values["profile"], neck, depth, length)
-    except DomainError as error:
-        sizes = {name: Amount(size, LENGTH) for name, size in error.details.items()}
-        raise InputError(error.field, Message(_REFUSALS[error.code], **sizes)) from None
 
 
 _GEOMETRY = (
@@ -125,27 +131,17 @@ _GEOMETRY = (
     ),
 )
 _MATERIAL = (
-    Number("young", Text("Young's modulus", "Module de Young"), MODULUS, "E", POSITIVE),
-    Number("poisson", Text("Poisson's ratio", "Coefficient de Poisson"), NUMBER, "ν", POISSON),
-    Number(
-        "yield_strength",
-        Text("Yield strength", "Limite d'élasticité"),
-        STRESS,
-        "R_e",
-        POSITIVE,
-        optional=True,
+    YOUNG,
+    POISSON_RATIO,
+    replace(
+        YIELD_STRENGTH,
         hint=Text(
             "For a hinge that cycles, enter the fatigue strength instead.",
             "Pour une articulation sollicitée en fatigue, entrez plutôt la limite d'endurance.",
         ),
     ),
-    Number(
-        "required_safety",
-        Text("Required safety", "Sécurité exigée"),
-        NUMBER,
-        "s_0",
-        Bounds(1),
-        default=1.0,
+    replace(
+        REQUIRED_SAFETY,
         hint=Text(
             "The allowable stress is the strength divided by this factor.",
             "La contrainte admissible est la limite divisée par ce coefficient.",
@@ -220,3 +216,14 @@ GROUPS = (
         Text("Forces and reference point", "Efforts et point de réduction"), _OTHERS, folded=True
     ),
 )
+
+
+def rivals_of(notch: Notch) -> dict[str, Notch | None]:
+    """Each profile at the same three dimensions; None where it cannot exist."""
+    rivals: dict[str, Notch | None] = {}
+    for profile in PROFILE_NAMES:
+        try:
+            rivals[profile] = replace(notch, profile=profile)
+        except DomainError:
+            rivals[profile] = None
+    return rivals

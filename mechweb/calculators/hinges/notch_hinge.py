@@ -10,9 +10,14 @@ from ...hinges.strength import allowable_moment
 from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...units.quantities import STRESS
-from . import symbols, views
+from ..common.fields import (
+    NEEDS_STRENGTH,
+)
+from ..common.safety import allowable_stress, meets
+from . import grids, symbols
 from .cautions import cautions, has_fits
 from .form import GROUPS, read_notch
+from .plots import plots
 from .results import BEAM_PARTS, MOTIONS, RESULTS
 
 Outputs = dict[str, float]
@@ -23,8 +28,7 @@ _BOTH = Text(
     "L'angle et le moment se déduisent l'un de l'autre. Donnez l'un et videz l'autre.",
 )
 _OUTSIDE = Text("Outside the plane-stress table", "Hors de la table en contraintes planes")
-_NEEDS_STRENGTH = Text("Needs a yield strength", "Demande une limite d'élasticité")
-_NEEDS_LOAD = Text("Needs an angle or a load", "Demande un angle ou une charge")
+_NEEDS_LOAD = Text("Needs an angle or a load", "Il faut un angle ou une charge")
 _NOMINAL = Text("Nominal: corners left out", "Valeur nominale, hors angles vifs")
 _UNBOUNDED = Text("Unbounded in a square corner", "Non bornée dans un angle vif")
 _PASSES = Text(
@@ -100,7 +104,7 @@ def _strength(notch: Notch, values: Values, known: Outputs) -> Outputs:
     if moment is not None or any(forces):
         outputs["peak_stress"] = hinges.peak_stress(notch, width, moment or 0.0, *forces)
     if strength is not None:
-        allowed = allowable_moment(notch, width, strength / values["required_safety"], *forces)
+        allowed = allowable_moment(notch, width, allowable_stress(values), *forces)
         outputs["allowable_moment"] = allowed
         outputs["allowable_angle"] = allowed / stiffness
         outputs["plane_stress_allowable_angle"] = allowed / known["plane_stress_stiffness_bending"]
@@ -118,17 +122,17 @@ def _remarks(notch: Notch, values: Values, outputs: Outputs) -> dict[str, Phrase
         remarks |= {**dict.fromkeys(strength, _NOMINAL), "concentration_bending": _UNBOUNDED}
     remarks |= {name: _NEEDS_LOAD for name in strength[1:] if name not in outputs}
     if values["yield_strength"] is None:
-        remarks |= dict.fromkeys(("allowable_angle", "safety_factor"), _NEEDS_STRENGTH)
+        remarks |= dict.fromkeys(("allowable_angle", "safety_factor"), NEEDS_STRENGTH)
     return remarks
 
 
 def _verdict(notch: Notch, values: Values, outputs: Outputs) -> Verdict | None:
     if "safety_factor" not in outputs:
         return None
-    passes = outputs["safety_factor"] >= values["required_safety"]
+    passes = meets(outputs["safety_factor"], values["required_safety"])
     if passes and notch.profile == "leaf":  # a nominal stress can condemn it, but not clear it
         return None
-    limit = Amount(values["yield_strength"] / values["required_safety"], STRESS)
+    limit = Amount(allowable_stress(values), STRESS)
     return Verdict(Message(_PASSES if passes else _FAILS, limit=limit), passes)
 
 
@@ -154,19 +158,19 @@ def _compute(values: Values) -> Solution:
         outputs |= _strength(notch, values, outputs)
         matrix = [list(row) for row in real.matrix(values["offset"])]
 
-    def grids() -> list[Grid]:
+    def tables() -> list[Grid]:
         found = (
-            [views.comparison(notch, values), views.matrix(matrix, values["offset"])]
+            [grids.comparison(notch, values), grids.matrix(matrix, values["offset"])]
             if matrix
             else []
         )
-        return [*found, views.three_forms(outputs)] if "k1" in outputs else found
+        return [*found, grids.three_forms(outputs)] if "k1" in outputs else found
 
     return Solution(
         {**outputs, "compliance_matrix": matrix} if matrix else outputs,
         cautions(notch, values, outputs),
-        plots=lambda: views.plots(notch, values, outputs),
-        grids=grids,
+        plots=lambda: plots(notch, values, outputs),
+        grids=tables,
         verdict=_verdict(notch, values, outputs),
         remarks=_remarks(notch, values, outputs),
         equations=_equations(notch),

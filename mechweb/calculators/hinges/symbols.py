@@ -1,7 +1,7 @@
 """For a note: the values of the symbols of `notch-hinge` that are neither inputs nor results."""
 
 from collections.abc import Mapping, Sequence
-from math import atan, isfinite, sin, sqrt, tan
+from math import atan, sin, sqrt, tan
 
 from ... import hinges
 from ...declaration import Values
@@ -23,8 +23,7 @@ from ...units.quantities import (
     RATIO,
     STRESS,
 )
-
-Symbols = dict[str, Amount]
+from ..common.symbols import Symbols, amounts, finite
 
 SYMBOLS_AT: dict[str, Phrase] = {
     "hinge-corrected": Text("In bending, in rad/(N·m)", "En flexion, en rad/(N·m)")
@@ -45,7 +44,7 @@ def _profile(notch: Notch) -> Symbols:
         "Lx": 2 * drift.centre,
         "Ly": drift.neck,
     }
-    return {key: Amount(value, LENGTH) for key, value in lengths.items()} | {
+    return amounts(LENGTH, **lengths) | {
         "eta": Amount(eta),
         "J1": Amount(integrals.bending, PER_AREA),
         "J2": Amount(integrals.axial),
@@ -107,4 +106,4 @@ def symbols(
             "S26": Amount(matrix[1][5], COUPLING_COMPLIANCE),
             "S35": Amount(matrix[2][4], COUPLING_COMPLIANCE),
         }
-    return {key: amount for key, amount in found.items() if isfinite(amount.value)}
+    return finite(found)

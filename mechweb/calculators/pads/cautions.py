@@ -4,9 +4,8 @@ from dataclasses import replace
 
 from ...language import Text
 from ...messages import Amount, Message, Phrase
-from ...pads import ModulusEstimate, Pad, Stiffness, beyond_table, pad_stiffness
+from ...pads import Pad, Stiffness, beyond_table, pad_stiffness
 from ...pads.estimate import MODES
-from ...pads.hardness import HARDNESS_RANGE
 from ...pads.stiffness import LOWEST_CHECKED_BULK_RATIO, mode_stiffness
 from ...units.quantities import RATIO, RUBBER_STRESS
 
@@ -56,17 +55,11 @@ _STRIP_ENDS = Text(
     "Une bande n'a pas d'extrémités. Si elles sont libres, les raideurs de ce plot s'en écartent "
     "jusqu'à {gap} environ : choisissez le rectangle, sauf si elles sont bridées.",
 )
-_FROM_HARDNESS = Text(
+FROM_HARDNESS = Text(
     "The hardness only places the shear modulus between {low} and {high}, and every stiffness is "
     "as uncertain.",
     "La dureté situe seulement le module de Coulomb entre {low} et {high} ; toutes les raideurs "
     "ont la même incertitude.",
-)
-_ODD_HARDNESS = Text(
-    "Outside {low} to {high} Shore A, the modulus from hardness is unchecked and may be further "
-    "off.",
-    "En dehors de {low} à {high} Shore A, le module déduit de la dureté n'est pas vérifié et peut "
-    "s'écarter davantage.",
 )
 _LARGE_COMPRESSION = Text(
     "The rubber is compressed by {strain}, past the small-strain range ({limit}). It will be "
@@ -99,16 +92,6 @@ AMPLIFIES = Text(
 
 def _percent(share: float) -> Amount:
     return Amount(share, RATIO, 3)
-
-
-def of_hardness(estimate: ModulusEstimate) -> list[Phrase]:
-    """How loosely a hardness fixes the modulus."""
-    low, high = (Amount(value, RUBBER_STRESS, 2) for value in (estimate.low, estimate.high))
-    warnings: list[Phrase] = [Message(_FROM_HARDNESS, low=low, high=high)]
-    if not estimate.in_range:
-        softest, hardest = map(Amount, HARDNESS_RANGE)
-        warnings.append(Message(_ODD_HARDNESS, low=softest, high=hardest))
-    return warnings
 
 
 def of_layer(pad: Pad, layer: Stiffness, modulus: float, bulk: float | None) -> list[Phrase]:

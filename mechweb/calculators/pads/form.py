@@ -1,8 +1,11 @@
 """The inputs of `rubber-pad`, and its examples."""
 
+from dataclasses import replace
+
 from ...declaration import NOT_NEGATIVE, POSITIVE, Bounds, Choice, Example, Group, Number, When
 from ...language import Text
 from ...units.quantities import FORCE, FREQUENCY, LENGTH, MASS, NUMBER, RUBBER_STRESS
+from ..common.rubber import HARDNESS, SHEAR_MODULUS
 
 _ROUND = When("shape", ("disc", "annulus"))
 _OBLONG = When("shape", ("rectangle", "strip", "ellipse", "hollow-ellipse"))
@@ -37,12 +40,9 @@ _PAD = Group(Text("Pad", "Plot"), (
 ))
 
 _RUBBER = Group(Text("Rubber: modulus or hardness", "Caoutchouc : module ou dureté"), (
-    Number("shear_modulus", Text("Shear modulus", "Module de Coulomb"), RUBBER_STRESS, "G",
-           POSITIVE, optional=True),
-    Number("hardness", Text("Hardness, Shore A", "Dureté Shore A"), NUMBER, "H",
-           Bounds(0, 100, open_low=True, open_high=True), optional=True,
-           hint=Text("Instead of the modulus, which it gives to about 25 %.",
-                     "À défaut du module, qu'elle donne à 25 % près environ.")),
+    SHEAR_MODULUS,
+    replace(HARDNESS, hint=Text("Instead of the modulus, which it gives to about 25 %.",
+                                "À défaut du module, qu'elle donne à 25 % près environ.")),
     Number("bulk_modulus", Text("Bulk modulus", "Module volumique"), RUBBER_STRESS, "K", POSITIVE,
            optional=True,
            hint=Text("Usually 1000 to 2500 MPa. Left empty, the rubber is incompressible.",

@@ -2,7 +2,7 @@
 
 from contextlib import suppress
 from dataclasses import replace
-from math import cos, pi, sin
+from math import pi, sin
 
 from ...declaration import Arrow, Axis, Dots, Label, Line, Mark, Plot, Point, Rule, Shape
 from ...errors import DomainError
@@ -13,18 +13,10 @@ from ...pads import Pad, rocard_stiffness, transmissibility
 from ...pads.bulge import bulge_profile, mean_bulge
 from ...pads.stiffness import mode_stiffness
 from ...units.quantities import FREQUENCY, LENGTH, RATIO
+from ..common.drawing import box, drawing, ellipse, hole
 
 _HEIGHT = 220
 _SHOWN_STRAIN, _LARGEST_STRAIN = 0.1, 0.3
-
-
-def _box(half_width: float, bottom: float, top: float) -> list[Point]:
-    return [(-half_width, bottom), (half_width, bottom), (half_width, top), (-half_width, top)]
-
-
-def _drawing(title: Text | Message, marks: list[Mark]) -> Plot:
-    axis = Axis(quantity=LENGTH)
-    return Plot(title, axis, axis, marks, to_scale=True, bare=True, height=_HEIGHT)
 
 
 def _layer_outlines(pad: Pad, strain: float, bulging: float) -> list[list[Point]]:
@@ -64,10 +56,14 @@ def section_plot(pad: Pad, layers: int, shim: float, strain: float, bulging_shar
     for base in (index * pitch for index in range(layers)):
         marks += [Shape([(y, base + z) for y, z in face], opacity=0.3) for face in outlines]
         if base:
-            marks.append(Shape(_box(half, base - shim, base), tone="muted", opacity=0.6))
+            marks.append(Shape(box(-half, half, base - shim, base), tone="muted", opacity=0.6))
     for bottom in (-plate, top):
-        marks.append(Shape(_box(half + plate, bottom, bottom + plate), tone="muted", opacity=0.6))
-    before = _box(half, 0, unloaded)
+        marks.append(
+            Shape(
+                box(-half - plate, half + plate, bottom, bottom + plate), tone="muted", opacity=0.6
+            )
+        )
+    before = box(-half, half, 0, unloaded)
     below, beside = -3 * plate, max(y for y, _ in outlines[0]) + 2 * plate
     marks += [
         Line([*before, before[0]], Text("Unloaded", "À vide"), "ink", dashed=True, thin=True),
@@ -78,17 +74,16 @@ def section_plot(pad: Pad, layers: int, shim: float, strain: float, bulging_shar
         Label((beside, max(unloaded, top + plate)), Amount(unloaded, LENGTH), "above", "muted"),
     ]
     title = Text("Section to scale, compressed {strain}", "Coupe à l'échelle, écrasée de {strain}")
-    return _drawing(Message(title, strain=Amount(strain, RATIO, 2)), marks)
+    return drawing(Message(title, strain=Amount(strain, RATIO, 2)), marks, height=_HEIGHT)
 
 
 def plan_plot(pad: Pad) -> Plot:
     """The bonded face, with the two directions that the results name."""
     a, b = pad.length / 2, pad.width / 2
-    oval = [(a * cos(turn), b * sin(turn)) for turn in linear_grid(0, 2 * pi, 65)]
-    marks: list[Mark] = [Shape(_box(a, -b, b) if pad.is_rectangular else oval, opacity=0.3)]
+    oval = ellipse((0, 0), a, b, 65)
+    marks: list[Mark] = [Shape(box(-a, a, -b, b) if pad.is_rectangular else oval, opacity=0.3)]
     if pad.hole_ratio:
-        hole = [(pad.hole_ratio * x, pad.hole_ratio * y) for x, y in oval]
-        marks += [Shape(hole, tone="paper", opacity=1), Line(hole, thin=True)]
+        marks += hole([(pad.hole_ratio * x, pad.hole_ratio * y) for x, y in oval])
     reach = max(a, b) / 4
     marks += [
         Arrow((0, 0), (a + reach, 0), "muted"),
@@ -96,7 +91,9 @@ def plan_plot(pad: Pad) -> Plot:
         Arrow((0, 0), (0, b + reach), "muted"),
         Label((0, b + reach), "y", "right"),
     ]
-    return _drawing(Text("Plan: x is lengthwise", "Vue de dessus : x en long"), marks)
+    return drawing(
+        Text("Plan: x is lengthwise", "Vue de dessus : x en long"), marks, height=_HEIGHT
+    )
 
 
 def shape_plot(pad: Pad, modulus: float, bulk: float | None) -> Plot:

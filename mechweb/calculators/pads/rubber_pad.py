@@ -4,7 +4,7 @@ from math import sqrt
 from typing import Any
 
 from ...declaration import Calculator, Plot, Solution, Values
-from ...errors import DomainError, InputError
+from ...errors import InputError
 from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...pads import (
@@ -22,7 +22,9 @@ from ...pads import (
 from ...pads.estimate import MODES, SQUEEZING_MODES
 from ...pads.rocard import relative_error
 from ...pads.stiffness import mode_stiffness
-from ...units.quantities import FREQUENCY, LENGTH, RATIO, RUBBER_STRESS
+from ...units.quantities import FREQUENCY, RATIO, RUBBER_STRESS
+from ..common.refusals import worded
+from ..common.rubber import hardness_warnings
 from . import cautions, plots, symbols
 from .form import EXAMPLES, GROUPS
 from .results import RESULTS, output_name, quantity_of
@@ -116,7 +118,7 @@ class _Mount:
             "estimated_modulus_low": estimate.low,
             "estimated_modulus_high": estimate.high,
         }
-        self.warnings += cautions.of_hardness(estimate)
+        self.warnings += hardness_warnings(estimate, cautions.FROM_HARDNESS)
         return estimate.shear_modulus
 
     def compare_with_rocard(self) -> None:
@@ -209,14 +211,8 @@ class _Mount:
 
 
 def _compute(values: Values) -> Solution:
-    try:
+    with worded(_REFUSALS, least=RUBBER_STRESS):
         mount = _Mount(values)
-    except DomainError as error:
-        if error.code not in _REFUSALS:
-            raise
-        quantity = RUBBER_STRESS if error.field == "bulk_modulus" else LENGTH
-        figures = {name: Amount(value, quantity) for name, value in error.details.items()}
-        raise InputError(error.field, Message(_REFUSALS[error.code], **figures)) from None
     mount.compare_with_rocard()
     mount.load()
     mount.isolate()

@@ -1,14 +1,15 @@
 """For a note: the values of the symbols of `rubber-pad` that are neither inputs nor results."""
 
 from collections.abc import Mapping
-from math import isfinite, sqrt
+from math import sqrt
 from typing import Any
 
 from ...declaration import Values
 from ...language import Text
 from ...messages import Amount, Phrase
 from ...pads import Pad, pad_stiffness, rocard_series, rocard_stiffness, weight_on_mount
-from ...pads.estimate import estimated_modulus, section_property
+from ...pads.estimate import bending_shares, estimated_modulus, free_modulus, section_property
+from ...pads.rocard import blend, oval_factors
 from ...pads.thin_layer import compression_term, tilt_term
 from ...units.quantities import (
     ACCELERATION,
@@ -20,8 +21,7 @@ from ...units.quantities import (
     SECOND_MOMENT,
     STIFFNESS,
 )
-
-Symbols = dict[str, Amount]
+from ..common.symbols import Symbols, amounts, finite
 
 _CROSSWISE = Text("Crosswise", "En travers")
 _COMPRESSION = Text("In compression", "En compression")
@@ -44,27 +44,25 @@ def symbols_at(layers: int) -> dict[str, Phrase]:
 
 def _plan(pad: Pad) -> Symbols:
     along, across = pad.second_moments
-    upright = pad.turned() if pad.is_turned else pad
+    upright = pad.upright()
     lengths = {"P": pad.perimeter, "a": pad.length / 2, "b": pad.width / 2}
     lengths |= {"R": pad.width / 2} if pad.is_round else {"l": upright.length, "e": upright.width}
     moments = {"I1": along, "I2": across, "I": across, "Ip": along + across}
     return {
-        **{key: Amount(value, LENGTH) for key, value in lengths.items()},
-        **{key: Amount(value, SECOND_MOMENT) for key, value in moments.items()},
+        **amounts(LENGTH, **lengths),
+        **amounts(SECOND_MOMENT, **moments),
         "lam": Amount(pad.hole_ratio),
     }
 
 
 def _closed_forms(pad: Pad, modulus: float) -> Symbols:
     """Those of one incompressible layer."""
-    layer, young = pad_stiffness(pad, modulus), 4 if pad.shape == "strip" else 3
+    layer, young = pad_stiffness(pad, modulus), free_modulus(pad)
     found = {
         "E0": Amount(young * modulus, RUBBER_STRESS),
         "Ep": Amount(modulus * compression_term(pad), RUBBER_STRESS),
         "Et": Amount(modulus * tilt_term(pad, lengthwise=False), RUBBER_STRESS),
-        "beta": Amount(
-            sum(pad.area * pad.height**2 / (12 * young * i) for i in pad.second_moments)
-        ),
+        "beta": Amount(sum(bending_shares(pad))),
         "kinf": Amount(layer.compression, STIFFNESS),
     }
     for equation, key, mode, quantity in (
@@ -82,14 +80,13 @@ def _closed_forms(pad: Pad, modulus: float) -> Symbols:
 
 
 def _rocard_ratios(pad: Pad) -> dict[str, float]:
-    a, b, hole = pad.length / (2 * pad.height), pad.width / (2 * pad.height), pad.hole_ratio
-    slimness = pad.thinness if pad.is_rectangular else b
-    square = slimness**2 if pad.is_rectangular else a * b * (1 - hole) ** 2
+    slimness = pad.thinness if pad.is_rectangular else pad.width / (2 * pad.height)
+    stretch, hollow = oval_factors(pad)
     return {
         "s": slimness,
-        "B": (1 + 1.2 * square) / (1 + square),
-        "C": (1 + hole**2 / 3) * (1 + (a**2 + b**2) / (a + b) ** 2),
-        "NN": (1 - hole) ** 2 * (3 - 4 * hole + 3 * hole**2) / (3 * (1 + hole) ** 2),
+        "B": blend(pad),
+        "C": stretch,
+        "NN": hollow,
         "rocard-disc-series/x": sqrt(6) / slimness,
         "rocard-strip-series/x": sqrt(12) / slimness,
         "rocard-thin-block-series/x": sqrt(12) / slimness,
@@ -98,7 +95,7 @@ def _rocard_ratios(pad: Pad) -> dict[str, float]:
 
 
 def _rocard(pad: Pad, modulus: float) -> Symbols:
-    upright = pad.turned() if pad.is_turned else pad
+    upright = pad.upright()
     practical, series = rocard_stiffness(upright, modulus), rocard_series(upright, modulus)
     stiffnesses = {
         "kR": (practical.compression, STIFFNESS),
@@ -125,7 +122,7 @@ def _mount(pad: Pad, modulus: float, bulk: float | None, outputs: Mapping[str, A
         "ksn": shears[1],
         "ksm": min(shears),
     }
-    found = {key: Amount(value, STIFFNESS) for key, value in stiffnesses.items()}
+    found = amounts(STIFFNESS, **stiffnesses)
     found["pad-stack-shear/kt"] = Amount(layer.tilt_crosswise, ANGULAR_STIFFNESS)
     if name in outputs["rocard"]:
         found["kf"] = Amount(outputs["rocard"][name], STIFFNESS)
@@ -147,5 +144,5 @@ def symbols(pad: Pad, modulus: float, values: Values, outputs: Mapping[str, Any]
     found["g"] = Amount(weight_on_mount(1, 1), ACCELERATION, 6)
     if values["shear_modulus"] is None:
         moduli = {"G": modulus, "E": 3 * modulus, "MPa": 1e6}
-        found |= {key: Amount(value, RUBBER_STRESS) for key, value in moduli.items()}
-    return {key: amount for key, amount in found.items() if isfinite(amount.value)}
+        found |= amounts(RUBBER_STRESS, **moduli)
+    return finite(found)

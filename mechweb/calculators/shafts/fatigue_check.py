@@ -1,34 +1,33 @@
 """What `shaft-fatigue` computes, says and draws."""
 
-from math import cos, isfinite, pi, sin
+from math import isfinite
 
-from ...declaration import Axis, Dots, Line, Mark, Plot, Solution, Values, Verdict
-from ...errors import DomainError, InputError
+from ...declaration import Solution, Values, Verdict
+from ...errors import InputError
 from ...language import Text
 from ...messages import Amount, Message, Phrase
-from ...numerics.grids import linear_grid
 from ...shafts import EnduranceLimit, Fatigue, endurance_limit, notch_sensitivity, shaft_fatigue
 from ...shafts.fatigue import NOTCH_STRENGTH_RANGE, SIZE_RANGE, diameter_for_safety
 from ...units.quantities import LENGTH, RATIO, STRESS, TEMPERATURE
-from . import wording
-from .notch_symbols import fatigue_symbols, fatigue_symbols_at
+from ..common.fields import (
+    NEEDS_STRENGTH,
+)
+from ..common.refusals import worded
+from ..common.safety import beside, meets, rounded_up
+from .fatigue_plot import CRITERIA, haigh_plot
+from .fatigue_symbols import fatigue_symbols, fatigue_symbols_at
+from .notch_messages import NOTCH_REFUSALS
 
-CRITERIA = {
-    "goodman": Text("Goodman", "Goodman"),
-    "gerber": Text("Gerber", "Gerber"),
-    "asme-elliptic": Text("ASME elliptic", "Ellipse ASME"),
-    "soderberg": Text("Soderberg", "Soderberg"),
-}
 _LOADS = {"bending": "moment", "torsion": "torque", "axial": "axial_force"}
 _MILD_TEMPERATURES = (273.15, 523.15)
 _REFUSALS = {
     "above-ultimate": Text(
-        "This must be below the tensile strength, {limit}.",
-        "Cette valeur doit être inférieure à la résistance à la traction, {limit}.",
+        "This must be below the tensile strength, {ultimate}.",
+        "Cette valeur doit être inférieure à la résistance à la traction, {ultimate}.",
     ),
     "too-hot": Text(
-        "The data stop at {limit}. Above that, steel creeps and has no endurance limit.",
-        "Les données s'arrêtent à {limit}. Au-delà, l'acier flue et n'a plus de limite "
+        "The data stop at {hottest}. Above that, steel creeps and has no endurance limit.",
+        "Les données s'arrêtent à {hottest}. Au-delà, l'acier flue et n'a plus de limite "
         "d'endurance.",
     ),
 }
@@ -142,43 +141,11 @@ def _warnings(values: Values, section: Fatigue, least: float) -> list[Phrase]:
     return warnings
 
 
-def haigh_plot(section: Fatigue, endurance: float, ultimate: float, elastic: float | None) -> Plot:
-    """The limit curves, the working point, and the line it follows as the loads grow."""
-    parabola = [(ultimate * x, endurance * (1 - x * x)) for x in linear_grid(0, 1, 33)]
-    marks: list[Mark] = [
-        Line([(0, endurance), (ultimate, 0)], CRITERIA["goodman"]),
-        Line(parabola, CRITERIA["gerber"], "green", thin=True),
-    ]
-    if elastic is not None:
-        ellipse = [(elastic * sin(t), endurance * cos(t)) for t in linear_grid(0, pi / 2, 33)]
-        marks += [
-            Line(ellipse, CRITERIA["asme-elliptic"], "purple", thin=True),
-            Line([(0, endurance), (elastic, 0)], CRITERIA["soderberg"], "gold", thin=True),
-            Line(
-                [(0, elastic), (elastic, 0)], Text("Yield", "Plastification"), "muted", dashed=True
-            ),
-        ]
-    x, y = section.mean_stress, section.alternating_stress
-    reach = max(1.15 * section.safety_gerber, 1)
-    marks.append(Line([(0, 0), (reach * x, reach * y)], tone="orange", thin=True))
-    marks.append(Dots([(x, y)], Text("This section", "Cette section"), "orange"))
-    across = Axis("σ_m", STRESS, (0, 1.04 * max(ultimate, x)))
-    up = Axis("σ_{alt}", STRESS, (0, 1.2 * max(endurance, y)))
-    return Plot(
-        Text("Haigh diagram", "Diagramme de Haigh"), across, up, marks, wide=True, height=215
-    )
-
-
 def check_fatigue(values: Values) -> Solution:
     """The calculator's whole answer."""
     factors, required = _notch_factors(values), values["required_safety"]
-    try:
+    with worded(NOTCH_REFUSALS | _REFUSALS, ultimate=STRESS, hottest=TEMPERATURE):
         limit, section = _check(values, factors, values["diameter"])
-    except DomainError as error:
-        if error.code not in _REFUSALS:
-            raise wording.refusal(error) from None
-        bound = Amount(error.details["limit"], TEMPERATURE if error.code == "too-hot" else STRESS)
-        raise InputError(error.field, Message(_REFUSALS[error.code], limit=bound)) from None
     if not isfinite(section.safety_goodman):
         raise InputError("alternating_moment", Message(_NO_LOAD))
     safety, cause = _governing(section, values["criterion"])
@@ -191,27 +158,25 @@ def check_fatigue(values: Values) -> Solution:
     outputs = {name: x for name, x in (vars(limit) | vars(section)).items() if x is not None}
     outputs["specimen_endurance"] = outputs.pop("specimen")
     del outputs["other_factor"]
-    remarks: dict[str, Phrase] = {
-        n: wording.NEEDS_STRENGTH for n, x in vars(section).items() if x is None
-    }
+    remarks: dict[str, Phrase] = {n: NEEDS_STRENGTH for n, x in vars(section).items() if x is None}
     if values["notch_radius"] is None:
         remarks |= {f"kf_{load}": _FULLY_SENSITIVE for load in _LOADS if values[f"kt_{load}"]}
     if not any(values[f"{kind}_{load}"] for kind in ("kt", "kf") for load in _LOADS):
         remarks["safety_goodman"] = _PLAIN
     verdict = Message(
-        _PASSES if safety >= required else _FAILS,
+        _PASSES if meets(safety, required) else _FAILS,
         reliability=Amount(values["reliability"], RATIO, 8),
-        safety=wording.beside(safety, required),
+        safety=beside(safety, required),
         cause=cause,
         required=Amount(required),
-        diameter=wording.rounded_up(least),
+        diameter=rounded_up(least),
     )
     strengths = limit.value, values["ultimate_strength"], values["yield_strength"]
     return Solution(
         outputs | factors | {"endurance_limit": limit.value, "min_diameter": least},
         _warnings(values, section, least),
         plots=lambda: [haigh_plot(section, *strengths)],
-        verdict=Verdict(verdict, safety >= required),
+        verdict=Verdict(verdict, meets(safety, required)),
         remarks=remarks,
         symbols=lambda: fatigue_symbols(values, limit, _check(values, factors, least)[1]),
         symbols_at=fatigue_symbols_at(values, limit),

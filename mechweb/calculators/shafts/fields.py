@@ -1,30 +1,12 @@
-"""The inputs that the shaft calculators share."""
+"""The inputs that the shaft calculators share, and the names of their factors."""
 
-from ...declaration import NOT_NEGATIVE, POISSON, POSITIVE, Bounds, Choice, Number, When
+from ...declaration import NOT_NEGATIVE, POSITIVE, Bounds, Choice, Number, When
 from ...language import Text
-from ...units.quantities import LENGTH, NUMBER, STRESS
+from ...shafts import Factors
+from ...units.quantities import LENGTH, NUMBER
 
 DIAMETER = Number("diameter", Text("Diameter", "Diamètre"), LENGTH, "D", POSITIVE)
 BORE = Number("bore", Text("Bore", "Alésage"), LENGTH, "d_i", NOT_NEGATIVE, default=0.0)
-POISSON_RATIO = Number(
-    "poisson", Text("Poisson's ratio", "Coefficient de Poisson"), NUMBER, "ν", POISSON
-)
-YIELD_STRENGTH = Number(
-    "yield_strength",
-    Text("Yield strength", "Limite d'élasticité"),
-    STRESS,
-    "R_e",
-    POSITIVE,
-    optional=True,
-)
-REQUIRED_SAFETY = Number(
-    "required_safety",
-    Text("Required safety", "Sécurité exigée"),
-    NUMBER,
-    "s_0",
-    Bounds(1),
-    default=1.0,
-)
 TRANSVERSE_SHEAR = Choice(
     "transverse_shear",
     Text("Transverse shear", "Cisaillement"),
@@ -38,14 +20,27 @@ TRANSVERSE_SHEAR = Choice(
         "Le calcul à la main ajoute T/S sur la fibre extrême, où le cisaillement réel est nul.",
     ),
 )
+IN_LOAD = {
+    "axial": Text("In tension", "En traction"),
+    "bending": Text("In bending", "En flexion"),
+    "torsion": Text("In torsion", "En torsion"),
+}
 FACTORS = {
-    "kt_axial": (Text("In tension", "En traction"), "K_{tt}"),
-    "kt_bending": (Text("In bending", "En flexion"), "K_{tf}"),
-    "kt_torsion": (Text("In torsion", "En torsion"), "K_{to}"),
+    "kt_axial": (IN_LOAD["axial"], "K_{tt}"),
+    "kt_bending": (IN_LOAD["bending"], "K_{tf}"),
+    "kt_torsion": (IN_LOAD["torsion"], "K_{to}"),
 }
 
 
-def given_factors(hint: Text, when: When | None = None) -> tuple[Number, ...]:
+NO_STRESS = Text("No stress, so no bound", "Aucune contrainte, donc pas de borne")
+
+
+def by_name(factors: Factors) -> dict[str, float]:
+    """The three factors under the names of their fields."""
+    return dict(zip(FACTORS, vars(factors).values(), strict=True))
+
+
+def given_factors(hint: Text | None = None, when: When | None = None) -> tuple[Number, ...]:
     """The three stress concentration factors, as optional inputs."""
     return tuple(
         Number(name, label, NUMBER, symbol, Bounds(1), optional=True, hint=hint, when=when)
@@ -74,3 +69,9 @@ def hole_diameter(choice: str) -> Number:
     """The diameter of a cross hole."""
     label = Text("Hole diameter", "Diamètre du trou")
     return Number("hole_diameter", label, LENGTH, "", POSITIVE, when=When(choice, ("hole",)))
+
+
+def large_diameter(symbol: str) -> Number:
+    """The diameter beside a shoulder or a groove, in a form whose choice is `notch`."""
+    label, stepped = Text("Large diameter", "Grand diamètre"), When("notch", ("shoulder", "groove"))
+    return Number("large_diameter", label, LENGTH, symbol, POSITIVE, when=stepped)

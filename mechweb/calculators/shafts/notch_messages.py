@@ -1,10 +1,8 @@
 """The wording of notches, their refusals and their range warnings, for all who compute Kt."""
 
-from ...errors import DomainError
 from ...language import Text
-from ...messages import Amount, Message
-from ...shafts import OutOfRange
-from ...units.quantities import LENGTH
+from ...messages import Amount, Message, Phrase
+from ...shafts import Concentration, OutOfRange
 
 NOTCH_NAMES = {
     "shoulder": Text("Shoulder", "Épaulement"),
@@ -12,7 +10,7 @@ NOTCH_NAMES = {
     "hole": Text("Transverse hole", "Trou transversal"),
     "keyway": Text("Keyway", "Rainure de clavette"),
 }
-_REFUSALS = {
+NOTCH_REFUSALS = {
     "missing": Text("This notch needs a value here.", "Cette entaille demande une valeur ici."),
     "bore-too-wide": Text(
         "The bore ({bore}) must be smaller than the diameter ({diameter}).",
@@ -59,16 +57,12 @@ _SOLID_ONLY = Text(
 )
 
 
-def notch_refusal(error: DomainError) -> Message:
-    """Why `stress_concentration` refused. An error with no wording of its own is raised again."""
-    if error.code not in _REFUSALS:
-        raise error
-    lengths = {name: Amount(value, LENGTH) for name, value in error.details.items()}
-    return Message(_REFUSALS[error.code], **lengths)
+def range_warnings(concentration: Concentration | None) -> list[Phrase]:
+    """One sentence for each proportion of a notch that the data do not cover."""
+    return [_range_warning(flag) for flag in concentration.out_of_range] if concentration else []
 
 
-def range_warning(flag: OutOfRange) -> Message:
-    """Which proportion of a notch left the data, and what was done about it."""
+def _range_warning(flag: OutOfRange) -> Message:
     if flag.low == flag.high:
         return Message(_SOLID_ONLY)
     return Message(

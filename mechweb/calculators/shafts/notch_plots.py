@@ -1,6 +1,6 @@
 """The charts of stress concentration, with the reader's notch on them, and its outline."""
 
-from math import acos, cos, pi, sin, sqrt
+from math import acos, pi, sqrt
 
 from ...declaration import Axis, Dots, Line, Mark, Plot, Point, Shape, Tone, Values
 from ...language import Text
@@ -8,7 +8,7 @@ from ...messages import Amount, Message
 from ...numerics.grids import geometric_grid, linear_grid
 from ...shafts import Concentration, stress_concentration
 from ...shafts.concentration_fits import HOLE_RATIO_LIMIT, KEYWAY_RADIUS_RANGE
-from ...units.quantities import LENGTH
+from ..common.drawing import circle, drawing, hole
 
 LOADS = {
     "axial": Text("Tension", "Traction"),
@@ -17,6 +17,7 @@ LOADS = {
 }
 TONES: dict[str, Tone] = {"axial": "green", "bending": "blue", "torsion": "purple"}
 TEXTBOOK = Text("Textbook", "Abaque")
+_POINTS = 25
 _FAMILY: dict[float, Tone] = {1.02: "green", 1.1: "purple", 3.0: "muted"}
 
 
@@ -67,27 +68,19 @@ def _single_chart(values: Values, found: Concentration) -> Plot:
     return Plot(title, Axis(label), Axis("K_t"), marks, height=230)
 
 
-def _arc(centre: Point, radius: float, start: float, end: float) -> list[Point]:
-    return [
-        (centre[0] + radius * cos(t), centre[1] + radius * sin(t))
-        for t in linear_grid(start, end, 25)
-    ]
-
-
 def _outline(values: Values, r: float) -> list[Point]:
     """A keyway in cross-section; the others from the side."""
     half = values["diameter"] / 2
     if values["notch"] == "keyway":
-        right = _arc((half / 4 - r, 0.75 * half + r), r, -pi / 2, 0) + _arc(
-            (0, 0), half, acos(0.25), -pi / 2
-        )
+        right = circle((half / 4 - r, 0.75 * half + r), r, _POINTS, -pi / 2, 0)
+        right += circle((0, 0), half, _POINTS, acos(0.25), -pi / 2)
         return right + [(-x, y) for x, y in reversed(right)]
     if values["notch"] == "hole":
         top = [(-2 * half, half), (2 * half, half)]
     else:
         large = values["large_diameter"] / 2
         sweep = acos(max(1 - (large - half) / r, 0))
-        arc = _arc((0, half + r), r, -pi / 2, sweep - pi / 2)
+        arc = circle((0, half + r), r, _POINTS, -pi / 2, sweep - pi / 2)
         right = [*arc, (arc[-1][0], large), (arc[-1][0] + sqrt(2) * large, large)]
         mirrored = [(-x, y) for x, y in reversed(right)]
         top = (mirrored if values["notch"] == "groove" else [(-2 * large, half)]) + right
@@ -98,15 +91,14 @@ def _drawing(values: Values, found: Concentration, main: bool) -> Plot:
     outline = _outline(values, found.notch_radius)
     marks: list[Mark] = [Shape(outline)]
     if values["notch"] == "hole":
-        marks.append(Shape(_arc((0, 0), found.notch_radius, 0, 2 * pi), tone="orange"))
+        marks.append(Shape(circle((0, 0), found.notch_radius, _POINTS), tone="orange"))
     if (inner := values["bore"] / 2) and values["notch"] == "keyway":
-        circle = _arc((0, 0), inner, 0, 2 * pi)
-        marks += [Shape(circle, tone="paper", opacity=1), Line(circle, thin=True)]
+        marks += hole(circle((0, 0), inner, _POINTS))
     elif inner:
         ends = min(outline)[0], max(outline)[0]
         marks += [Line([(x, y) for x in ends], thin=True, dashed=True) for y in (inner, -inner)]
-    axis, title = Axis(quantity=LENGTH), Text("The notch, to scale", "L'entaille, à l'échelle")
-    return Plot(title, axis, axis, marks, to_scale=True, bare=True, main=main, height=230)
+    title = Text("The notch, to scale", "L'entaille, à l'échelle")
+    return drawing(title, marks, main=main, height=230)
 
 
 def notch_plots(values: Values, found: Concentration) -> list[Plot]:

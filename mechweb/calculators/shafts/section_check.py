@@ -4,7 +4,6 @@ from typing import Any
 
 from ...declaration import Grid, Solution, Values, Verdict
 from ...elasticity import safety_factor
-from ...errors import DomainError
 from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...shafts import (
@@ -22,7 +21,14 @@ from ...shafts import (
 from ...shafts.notches import factors_of
 from ...shafts.stresses import CLASSICAL_POISSON, Criterion
 from ...units.quantities import STRESS
-from . import fields, wording
+from ..common.fields import (
+    NEEDS_POISSON,
+    NEEDS_STRENGTH,
+)
+from ..common.refusals import worded
+from ..common.safety import allowable_stress, beside, meets, rounded_up
+from . import fields
+from .notch_messages import NOTCH_REFUSALS, range_warnings
 from .section_plots import section_plots
 from .section_symbols import section_places, section_symbols
 
@@ -34,7 +40,6 @@ CRITERIA: dict[str, tuple[Criterion, str, str]] = {
     "beltrami": ("beltrami", "Beltrami", "B"),
 }
 DUCTILE, _NEED_POISSON = ("tresca", "von_mises"), ("saint_venant", "beltrami")
-_NEEDS_POISSON = Text("Needs Poisson's ratio", "Il faut le coefficient de Poisson")
 _SAME_FACTORS = Text("With the same K_t", "À K_t inchangés")
 _PARTIAL = Text("Without N and T", "Sans N ni T")
 _HOLDS = Text(
@@ -51,7 +56,7 @@ _FAILS = Text(
 
 
 def _shape(values: Values) -> tuple[Section, Concentration | None]:
-    try:
+    with worded(NOTCH_REFUSALS):
         section = Section(values["diameter"], values["bore"])
         if values["notch"] == "none":
             return section, None
@@ -59,12 +64,10 @@ def _shape(values: Values) -> tuple[Section, Concentration | None]:
             name: values[name] for name in ("large_diameter", "radius", "hole_diameter", "bore")
         }
         return section, stress_concentration(values["notch"], section.diameter, **sizes)
-    except DomainError as error:
-        raise wording.refusal(error) from None
 
 
 def _sizing(values: Values, torsor: Torsor, factors: Factors, poisson: float) -> dict[str, float]:
-    allowable, bore = values["yield_strength"] / values["required_safety"], values["bore"]
+    allowable, bore = allowable_stress(values), values["bore"]
     ideal = ideal_torque(torsor.bending_moment, torsor.torque, factors)
     return {
         "allowable_stress": allowable,
@@ -86,12 +89,12 @@ def _sizing(values: Values, torsor: Torsor, factors: Factors, poisson: float) ->
 def _verdict(outputs: dict[str, Any], required: float) -> Verdict | None:
     if "safety_tresca" not in outputs:
         return None
-    passes = outputs["safety_tresca"] >= required * (1 - 1e-9)
+    passes = meets(outputs["safety_tresca"], required)
     text = Message(
         _HOLDS if passes else _FAILS,
-        safety=wording.beside(outputs["safety_tresca"], required),
+        safety=beside(outputs["safety_tresca"], required),
         required=Amount(required),
-        diameter=wording.rounded_up(outputs["min_diameter_tresca"]),
+        diameter=rounded_up(outputs["min_diameter_tresca"]),
     )
     return Verdict(text, passes)
 
@@ -131,7 +134,7 @@ def check_section(values: Values) -> Solution:
         "bending_stress": nominal.bending,
         "torsion_stress": nominal.torsion,
         "mean_shear_stress": nominal.mean_shear,
-        **dict(zip(fields.FACTORS, vars(factors).values(), strict=True)),
+        **fields.by_name(factors),
         "point_radius": point.radius,
         "point_angle": point.angle,
         "normal_stress": point.normal,
@@ -144,27 +147,25 @@ def check_section(values: Values) -> Solution:
     strength = values["yield_strength"]
     for name, (criterion, _, _) in CRITERIA.items():
         if name in _NEED_POISSON and values["poisson"] is None:
-            remarks[name] = _NEEDS_POISSON
+            remarks[name] = NEEDS_POISSON
             continue
         outputs[name] = field.worst_point(criterion, values["transverse_shear"]).equivalent
         if strength and outputs[name]:
             outputs[f"safety_{name}"] = safety_factor(strength, outputs[name])
         else:
-            remarks[f"safety_{name}"] = wording.NO_STRESS if strength else wording.NEEDS_STRENGTH
+            remarks[f"safety_{name}"] = fields.NO_STRESS if strength else NEEDS_STRENGTH
     if strength:
         outputs |= _sizing(values, torsor, factors, poisson)
         remarks["ideal_torque_diameter"] = _PARTIAL
         if factors != Factors():
             remarks |= {f"min_diameter_{name}": _SAME_FACTORS for name in DUCTILE}
     else:
-        remarks |= dict.fromkeys(
-            ("min_diameter_tresca", "ideal_torque_diameter"), wording.NEEDS_STRENGTH
-        )
+        remarks |= dict.fromkeys(("min_diameter_tresca", "ideal_torque_diameter"), NEEDS_STRENGTH)
     uniform = values["transverse_shear"] == "uniform"
     at_point = ("point_radius", "point_angle", "normal_stress", "radial_shear", "tangential_shear")
     return Solution(
         outputs,
-        wording.range_warnings(concentration),
+        range_warnings(concentration),
         plots=lambda: section_plots(section, torsor, field, point, uniform),
         grids=lambda: [_matrix(point)],
         verdict=_verdict(outputs, values["required_safety"]),

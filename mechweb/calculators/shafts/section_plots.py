@@ -6,9 +6,10 @@ from ...declaration import Arrow, Axis, Dots, Label, Line, Mark, Plot, Point, Sh
 from ...language import Text
 from ...numerics.grids import linear_grid
 from ...shafts import Section, StressField, StressPoint, Torsor
-from ...units.quantities import ANGLE, LENGTH, STRESS
+from ...units.quantities import ANGLE, STRESS
+from ..common.drawing import circle, drawing, hole
 
-_TURN = linear_grid(0, 2 * pi, 73)
+_POINTS = 73
 
 
 def _seen(y: float, z: float) -> Point:
@@ -16,16 +17,11 @@ def _seen(y: float, z: float) -> Point:
     return -z, y
 
 
-def _circle(radius: float) -> list[Point]:
-    return [_seen(radius * cos(angle), radius * sin(angle)) for angle in _TURN]
-
-
 def _drawing(section: Section, torsor: Torsor, point: StressPoint) -> Plot:
     radius = section.diameter / 2
-    marks: list[Mark] = [Shape(_circle(radius))]
+    marks: list[Mark] = [Shape(circle((0, 0), radius, _POINTS))]
     if section.bore:
-        bore = _circle(section.bore / 2)
-        marks += [Shape(bore, tone="paper", opacity=1), Line(bore, thin=True)]
+        marks += hole(circle((0, 0), section.bore / 2, _POINTS))
     marks += [
         Arrow((0, 0), _seen(1.3 * radius, 0), "muted"),
         Arrow((0, 0), _seen(0, 1.3 * radius), "muted"),
@@ -44,15 +40,14 @@ def _drawing(section: Section, torsor: Torsor, point: StressPoint) -> Plot:
         Dots([worst], Text("Worst point", "Point critique"), "orange"),
         Label(worst, "M", "right" if worst[0] > 0 else "left", "orange"),
     ]
-    axis = Axis(quantity=LENGTH)
-    title = Text("The section", "La section")
-    return Plot(title, axis, axis, marks, to_scale=True, bare=True, height=190)
+    return drawing(Text("The section", "La section"), marks, height=190)
 
 
 def _round_the_section(
     section: Section, field: StressField, point: StressPoint, uniform: bool
 ) -> Plot:
-    stresses = [(angle, field.at(2 * point.radius / section.diameter, angle)) for angle in _TURN]
+    rho = 2 * point.radius / section.diameter
+    stresses = [(angle, field.at(rho, angle)) for angle in linear_grid(0, 2 * pi, _POINTS)]
     marks: list[Mark] = [
         Line([(angle, s[0]) for angle, s in stresses], "σ", thin=True),
         Line(

@@ -1,16 +1,19 @@
 """For a note: the values of the symbols in the equations of one section."""
 
-from math import atan2, cos, hypot, isfinite, pi, sin
+from math import cos, hypot, pi, sin
 
 from ...declaration import Values
 from ...language import Text
-from ...messages import Amount, Phrase
+from ...messages import Phrase
+from ...numerics.rounding import tidy
 from ...shafts import Factors, Section, StressField, StressPoint, Torsor
 from ...shafts.stresses import Criterion
-from ...units.model import Quantity
 from ...units.quantities import ANGLE, FORCE, LENGTH, MOMENT, NUMBER, STRESS
+from ..common.safety import allowable_stress
+from ..common.symbols import Symbols, amounts
 
-Symbols = dict[str, Amount]
+# Below this share of the terms that make it, a value is rounding and is printed as zero.
+NOISE = 1e-11
 
 _AT_M = Text("At the worst point by Tresca, M", "Au point critique M selon Tresca")
 _ALL_AT_M = Text(
@@ -23,20 +26,6 @@ _EXACT_AT_M = Text(
 )
 
 
-def amounts(equation: str, quantity: Quantity, **values: float) -> Symbols:
-    """The finite values, as symbols of that equation alone."""
-    return {
-        f"{equation}/{key}": Amount(value + 0.0, quantity)
-        for key, value in values.items()
-        if isfinite(value)
-    }
-
-
-def tidy(value: float, scale: float) -> float:
-    """The value, or zero if it is what rounding leaves of terms of that scale."""
-    return 0.0 if abs(value) <= 1e-11 * abs(scale) else value
-
-
 def point_symbols(
     section: Section, torsor: Torsor, factors: Factors, poisson: float, point: StressPoint
 ) -> Symbols:
@@ -45,18 +34,20 @@ def point_symbols(
     field, nominal = StressField(section, torsor, factors, poisson), StressField(section, torsor)
     # Under a unit mean shear, the amplitudes are the shapes a and b.
     a, b = StressField(section, Torsor(shear_y=section.area), poisson=poisson).shear_amplitudes(rho)
-    sigma, tr, tth = (tidy(stress, point.equivalent) for stress in field.at(rho, point.angle))
+    sigma, tr, tth = (
+        tidy(stress, NOISE * point.equivalent) for stress in field.at(rho, point.angle)
+    )
     return (
-        amounts(equation, STRESS, sigma=sigma, tr=tr, tth=tth, tm=nominal.mean_shear)
-        | amounts(equation, STRESS, sN=nominal.axial, sf=nominal.bending, tt=nominal.torsion)
-        | amounts(equation, NUMBER, Ktt=factors.axial, Ktf=factors.bending, Kto=factors.torsion)
-        | amounts(equation, NUMBER, rho=rho, a=tidy(a, 1), b=b)
+        amounts(STRESS, equation, sigma=sigma, tr=tr, tth=tth, tm=nominal.mean_shear)
+        | amounts(STRESS, equation, sN=nominal.axial, sf=nominal.bending, tt=nominal.torsion)
+        | amounts(NUMBER, equation, Ktt=factors.axial, Ktf=factors.bending, Kto=factors.torsion)
+        | amounts(NUMBER, equation, rho=rho, a=tidy(a, NOISE), b=b)
         | amounts(
-            equation,
             ANGLE,
+            equation,
             theta=point.angle,
-            thf=atan2(torsor.moment_y, 0.0 - torsor.moment_z) % (2 * pi),
-            thT=atan2(torsor.shear_z, torsor.shear_y) % (2 * pi),
+            thf=field.tension_angle % (2 * pi),
+            thT=field.shear_angle % (2 * pi),
         )
         | _criteria("shaft-equivalent-stress", field, point, {"sT": "tresca", "svM": "von-mises"})
     )
@@ -67,15 +58,14 @@ def _criteria(
 ) -> Symbols:
     stresses = (point.normal, point.radial_shear, point.tangential_shear)
     found = {key: field.equivalent(stresses, criterion) for key, criterion in criteria.items()}
-    return amounts(equation, STRESS, sigma=point.normal, tau=hypot(*stresses[1:]), **found)
+    return amounts(STRESS, equation, sigma=point.normal, tau=hypot(*stresses[1:]), **found)
 
 
 def least_diameter_symbols(values: Values, stress: float) -> Symbols:
     """The least diameter of a loaded section is the one that brings it to the allowable stress."""
     if not (values["yield_strength"] and stress):
         return {}
-    allowable = values["yield_strength"] / values["required_safety"]
-    return amounts("shaft-least-diameter", STRESS, smin=allowable)
+    return amounts(STRESS, "shaft-least-diameter", smin=allowable_stress(values))
 
 
 def section_symbols(
@@ -87,7 +77,7 @@ def section_symbols(
     point: StressPoint,
 ) -> Symbols:
     """What `shaft-section` has neither as an input nor as a result, at Tresca's worst point."""
-    y, z = (point.radius * tidy(part(point.angle), 1) for part in (cos, sin))
+    y, z = (point.radius * tidy(part(point.angle), NOISE) for part in (cos, sin))
     bending = (torsor.moment_y * z - torsor.moment_z * y) / section.second_moment
     shear = hypot(point.radial_shear, point.tangential_shear)
     others: dict[str, Criterion] = {"sR": "rankine"}
@@ -97,17 +87,17 @@ def section_symbols(
     symbols = (
         point_symbols(section, torsor, factors, poisson, point)
         | _criteria("shaft-other-criteria", field, point, others)
-        | amounts("shaft-bending-stress", STRESS, sb=tidy(bending, field.bending))
-        | amounts("shaft-bending-stress", LENGTH, y=y, z=z)
-        | amounts("shaft-bending-stress", MOMENT, Mf=torsor.bending_moment)
-        | amounts("shaft-ideal-torque", MOMENT, Mf=torsor.bending_moment)
-        | amounts("shaft-mean-shear", FORCE, T=torsor.shear_force)
-        | amounts("shaft-principal-stresses", STRESS, tau=shear)
-        | amounts("shaft-safety", STRESS, seq=point.equivalent)
+        | amounts(STRESS, "shaft-bending-stress", sb=tidy(bending, NOISE * field.bending))
+        | amounts(LENGTH, "shaft-bending-stress", y=y, z=z)
+        | amounts(MOMENT, "shaft-bending-stress", Mf=torsor.bending_moment)
+        | amounts(MOMENT, "shaft-ideal-torque", Mf=torsor.bending_moment)
+        | amounts(FORCE, "shaft-mean-shear", T=torsor.shear_force)
+        | amounts(STRESS, "shaft-principal-stresses", tau=shear)
+        | amounts(STRESS, "shaft-safety", seq=point.equivalent)
         | least_diameter_symbols(values, point.equivalent)
     )
     if values["yield_strength"] and point.equivalent:
-        symbols |= amounts("shaft-safety", NUMBER, s=values["yield_strength"] / point.equivalent)
+        symbols |= amounts(NUMBER, "shaft-safety", s=values["yield_strength"] / point.equivalent)
     return symbols
 
 

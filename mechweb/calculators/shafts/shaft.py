@@ -2,8 +2,14 @@
 
 from ...declaration import POSITIVE, Calculator, Choice, Group, Number, Output, OutputGroup
 from ...language import Text
-from ...units.quantities import ANGLE, LENGTH, MODULUS, MOMENT, NUMBER, ROTATIONAL_SPEED, STRESS
-from ..materials import material_picker
+from ...units.quantities import ANGLE, LENGTH, MOMENT, NUMBER, ROTATIONAL_SPEED, STRESS
+from ..common.fields import (
+    POISSON_RATIO,
+    REQUIRED_SAFETY,
+    YIELD_STRENGTH,
+    YOUNG,
+)
+from ..common.materials import material_picker
 from . import fields
 from . import shaft_tables as tables
 from .shaft_diagrams import COMPONENTS, SLOPE
@@ -24,9 +30,9 @@ _SPEED = Number(
 _MATERIAL = Group(
     Text("Material and safety", "Matériau et sécurité"),
     (
-        Number("young", Text("Young's modulus", "Module de Young"), MODULUS, "E", POSITIVE),
-        fields.POISSON_RATIO,
-        fields.YIELD_STRENGTH,
+        YOUNG,
+        POISSON_RATIO,
+        YIELD_STRENGTH,
         Number(
             "ultimate_strength",
             Text("Ultimate strength", "Résistance à la rupture"),
@@ -38,7 +44,7 @@ _MATERIAL = Group(
                 "Only passed on to the fatigue check.", "Seulement transmise au calcul de fatigue."
             ),
         ),
-        fields.REQUIRED_SAFETY,
+        REQUIRED_SAFETY,
     ),
     material_picker(
         **{name: name for name in ("young", "poisson", "yield_strength", "ultimate_strength")}

@@ -7,6 +7,7 @@ from ...language import Text
 from ...messages import Phrase
 from ...units.model import Quantity
 from ...units.quantities import ANGLE, FORCE, LENGTH, MOMENT, STRESS
+from ..common.safety import allowable_stress
 from .shaft_study import Study
 
 SLOPE = ANGLE.shown_in("mrad", "mrad")
@@ -53,8 +54,7 @@ def stress_plot(study: Study) -> Plot:
         Dots([(critical.x, critical.stress)], Text("Critical section", "Section critique"), "red")
     )
     if values["yield_strength"]:
-        allowable = values["yield_strength"] / values["required_safety"]
-        marks.append(Rule("y", allowable, Text("Allowable", "Admissible"), "ink"))
+        marks.append(Rule("y", allowable_stress(values), Text("Allowable", "Admissible"), "ink"))
     title = Text("Equivalent stress along the shaft", "Contrainte équivalente le long de l'arbre")
     return Plot(title, _along(study), Axis("σ_{eq}", STRESS), marks, wide=True, height=170)
 

@@ -1,21 +1,20 @@
 """The shaft in the (x, y) plane, to scale, with its supports, loads and notches."""
 
 from dataclasses import replace
-from math import copysign, cos, pi, sin
+from math import copysign, pi
 
-from ...declaration import Arrow, Axis, Dots, Label, Line, Mark, Plot, Point, Shape, Tone, Values
+from ...declaration import Arrow, Dots, Label, Line, Mark, Plot, Point, Shape, Tone, Values
 from ...language import Text
 from ...messages import Amount, Phrase
 from ...numerics.grids import linear_grid
 from ...shafts import Load, Support
 from ...units.quantities import LENGTH
+from ..common.drawing import box, circle, drawing, ellipse
 from .shaft_study import Study
+from .shaft_tables import ROW_LABELS, SUPPORT_KINDS
 
+_WHEEL_TONES: dict[str, Tone] = {"gears": "green", "pulleys": "purple", "couplings": "gold"}
 _WIDTH = 620  # pixels across a wide drawing
-
-
-def _box(left: float, right: float, low: float, high: float) -> list[Point]:
-    return [(left, low), (right, low), (right, high), (left, high)]
 
 
 class _Sketch:
@@ -41,30 +40,24 @@ class _Sketch:
         steps = self.shaft.layout.steps
         for left, right, segment in zip(steps, steps[1:], self.shaft.segments, strict=False):
             radius, hole = segment.diameter / 2, segment.bore / 2
-            self.marks.append(Shape(_box(left, right, -radius, radius), opacity=0.22))
+            self.marks.append(Shape(box(left, right, -radius, radius), opacity=0.22))
             if hole:
                 self.marks.append(
-                    Shape(_box(left, right, -hole, hole), tone="paper", opacity=0.9, outlined=False)
+                    Shape(box(left, right, -hole, hole), tone="paper", opacity=0.9, outlined=False)
                 )
         self.marks.append(Line([(0, 0), (steps[-1], 0)], tone="muted", thin=True, dashed=True))
 
     def support(self, number: int, support: Support) -> None:
         x, u, top = support.x, self.unit, -self.radius(support.x)
-        base = top - 1.2 * u
+        base, label = top - 1.2 * u, self.once(SUPPORT_KINDS[support.kind])
         if support.kind == "fixed":
-            wall = _box(x - 0.3 * u, x + 0.3 * u, base, -base)
-            self.marks.append(
-                Shape(wall, self.once(Text("Fixed", "Encastrement")), "ink", opacity=0.5)
-            )
+            wall = box(x - 0.3 * u, x + 0.3 * u, base, -base)
+            self.marks.append(Shape(wall, label, "ink", opacity=0.5))
         else:
             floats = support.kind == "floating"
-            label = (
-                Text("Floating", "Palier libre") if floats else Text("Locating", "Palier arrêté")
-            )
+
             triangle = [(x, top), (x - 0.7 * u, base), (x + 0.7 * u, base)]
-            self.marks.append(
-                Shape(triangle, self.once(label), "ink", opacity=0.08 if floats else 0.85)
-            )
+            self.marks.append(Shape(triangle, label, "ink", opacity=0.08 if floats else 0.85))
             base -= 0.3 * u * floats
             self.marks.append(Line([(x - u, base), (x + u, base)], tone="ink", thin=True))
         self.marks.append(Label((x, base), number, "below"))
@@ -72,17 +65,12 @@ class _Sketch:
     def wheel(self, table: str, row: Values) -> float:
         """Draw a gear, pulley or coupling, cut short if it would dwarf the shaft; its radius."""
         x, u = row["x"], self.unit
-        styles: dict[str, tuple[Text, Tone]] = {
-            "gears": (Text("Gear", "Roue dentée"), "green"),
-            "pulleys": (Text("Pulley", "Poulie"), "purple"),
-            "couplings": (Text("Coupling", "Accouplement"), "gold"),
-        }
-        label, tone = styles[table]
+        label, tone = ROW_LABELS[table], _WHEEL_TONES[table]
         hub = self.radius(x)
         radius: float = (
             min(row["diameter"] / 2, hub + 2.5 * u) if "diameter" in row else hub + 0.7 * u
         )
-        outline = _box(x - 0.6 * u, x + 0.6 * u, -radius, radius)
+        outline = box(x - 0.6 * u, x + 0.6 * u, -radius, radius)
         self.marks.append(Shape(outline, self.once(label), tone, opacity=0.3))
         return radius
 
@@ -115,7 +103,7 @@ class _Sketch:
 
     def _through_the_page(self, at: Point, towards_reader: bool) -> None:
         (x, y), r = at, 0.45 * self.unit
-        ring = [(x + r * cos(turn), y + r * sin(turn)) for turn in linear_grid(0, 2 * pi, 17)]
+        ring = circle(at, r, 17)
         self.marks += [Shape(ring, tone="paper", opacity=1), Line(ring, tone="orange", thin=True)]
         if towards_reader:
             self.marks.append(Dots([at], tone="orange"))
@@ -126,14 +114,13 @@ class _Sketch:
 
     def _couple(self, at: Point, width: float, height: float, anticlockwise: bool) -> None:
         """An arc whose right-hand side is the one nearest the reader."""
-        turns = linear_grid(-0.8 * pi, 0.8 * pi, 17)[:: 1 if anticlockwise else -1]
-        arc = [(at[0] + width * cos(turn), at[1] + height * sin(turn)) for turn in turns]
+        arc = ellipse(at, width, height, 17, -0.8 * pi, 0.8 * pi)[:: 1 if anticlockwise else -1]
         self.marks += [Line(arc, tone="orange", thin=True), Arrow(arc[-2], arc[-1], "orange")]
 
     def spread(self, row: Values) -> None:
         low, high = self.thickest, self.thickest + 1.4 * self.unit
-        band = _box(row["start"], row["end"], low, high)
-        label = self.once(Text("Distributed load", "Charge répartie"))
+        band = box(row["start"], row["end"], low, high)
+        label = self.once(ROW_LABELS["distributed_loads"])
         self.marks.append(Shape(band, label, "orange", opacity=0.12))
         count = 2 + round((row["end"] - row["start"]) / (3 * self.unit))
         for x in linear_grid(row["start"], row["end"], count) if row["qy"] else ():
@@ -145,7 +132,7 @@ class _Sketch:
             )
 
 
-def drawing(study: Study) -> Plot:
+def shaft_drawing(study: Study) -> Plot:
     """The live drawing beside the tables."""
     sketch, values = _Sketch(study), study.values
     marks, u, length = sketch.marks, sketch.unit, study.shaft.layout.length
@@ -157,8 +144,8 @@ def drawing(study: Study) -> Plot:
     for notch in study.strength.notches:
         top = notch.section.diameter / 2
         margin = 0.15 * u if notch.start == notch.end else 0.0
-        outline = _box(notch.start - margin, notch.end + margin, top - 0.3 * u, top + margin)
-        marks.append(Shape(outline, sketch.once(Text("Notch", "Entaille")), "muted", opacity=0.7))
+        outline = box(notch.start - margin, notch.end + margin, top - 0.3 * u, top + margin)
+        marks.append(Shape(outline, sketch.once(ROW_LABELS["notches"]), "muted", opacity=0.7))
     for (table, index), load in study.loads.items():
         if table == "loads":
             reach = sketch.thickest + 4 * u
@@ -185,10 +172,7 @@ def drawing(study: Study) -> Plot:
         "The shaft: x to the right, y up, z towards you",
         "L'arbre : x vers la droite, y vers le haut, z vers vous",
     )
-    axis = Axis(quantity=LENGTH)
-    return Plot(
-        title, axis, axis, marks, to_scale=True, bare=True, wide=True, height=min(height, 220)
-    )
+    return drawing(title, marks, wide=True, height=min(height, 220))
 
 
 def _points(mark: Mark) -> list[Point]:

@@ -15,9 +15,14 @@ from ...declaration import (
 )
 from ...language import Text
 from ...units.quantities import FORCE, LENGTH, MOMENT, NUMBER, RATIO, STRESS, TEMPERATURE
-from ..materials import MATERIALS, material_picker
+from ..common.fields import (
+    REQUIRED_SAFETY,
+    YIELD_STRENGTH,
+)
+from ..common.materials import MATERIALS, material_picker
 from . import fields
-from .fatigue_check import CRITERIA, check_fatigue
+from .fatigue_check import check_fatigue
+from .fatigue_plot import CRITERIA
 
 SURFACE_NAMES = {
     "polished": Text("Polished", "Poli"),
@@ -28,9 +33,9 @@ SURFACE_NAMES = {
 }
 _SPECIMEN = Text("Specimen's endurance", "Endurance de l'éprouvette")
 _KF = {
-    "kf_bending": (Text("In bending", "En flexion"), "K_{ff}"),
-    "kf_torsion": (Text("In torsion", "En torsion"), "K_{fo}"),
-    "kf_axial": (Text("In tension", "En traction"), "K_{ft}"),
+    "kf_bending": (fields.IN_LOAD["bending"], "K_{ff}"),
+    "kf_torsion": (fields.IN_LOAD["torsion"], "K_{fo}"),
+    "kf_axial": (fields.IN_LOAD["axial"], "K_{ft}"),
 }
 
 
@@ -70,7 +75,7 @@ _GROUPS = (
                 "R_m",
                 POSITIVE,
             ),
-            fields.YIELD_STRENGTH,
+            YIELD_STRENGTH,
             Choice("surface", Text("Surface", "État de surface"), SURFACE_NAMES, "machined"),
             Number(
                 "reliability",
@@ -80,7 +85,7 @@ _GROUPS = (
                 Bounds(0.5, 1, open_high=True),
                 default=0.99,
             ),
-            fields.REQUIRED_SAFETY,
+            REQUIRED_SAFETY,
         ),
         material_picker(
             tuple(material for material in MATERIALS if material.steel),
@@ -91,10 +96,7 @@ _GROUPS = (
     Group(
         Text("Notch, by its Kt", "Entaille, par ses Kt"),
         (
-            *(
-                Number(name, label, NUMBER, symbol, Bounds(1), optional=True)
-                for name, (label, symbol) in fields.FACTORS.items()
-            ),
+            *fields.given_factors(),
             Number(
                 "notch_radius",
                 Text("Notch radius", "Rayon d'entaille"),

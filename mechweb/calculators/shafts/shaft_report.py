@@ -10,13 +10,18 @@ from ...messages import Amount, Message, Phrase
 from ...shafts import Factors, SectionCheck
 from ...shafts.validity import buckling_share, shear_share
 from ...units.quantities import LENGTH, RATIO
-from . import fields, wording
+from ..common.fields import (
+    NEEDS_STRENGTH,
+)
+from ..common.safety import beside, meets, rounded_up
+from . import fields
+from .notch_messages import range_warnings
 from .shaft_diagrams import SLOPE, diagrams, stress_plot
-from .shaft_drawing import drawing
+from .shaft_drawing import shaft_drawing
 from .shaft_grids import ACTIONS, grids
+from .shaft_refusals import in_row
 from .shaft_study import Study, study_shaft
 from .shaft_symbols import shaft_places, shaft_symbols
-from .shaft_tables import ROW_LABELS
 
 _SMALL_SHARE, _SMALL_SLOPE, _LISTED_STEPS = 0.1, 0.1, 6
 
@@ -86,7 +91,7 @@ def _section_outputs(check: SectionCheck, limit: float | None) -> dict[str, Any]
         "stress": check.stress,
         "bending_moment": check.torsor.bending_moment,
         **vars(check.torsor),
-        **dict(zip(fields.FACTORS, vars(check.factors).values(), strict=True)),
+        **fields.by_name(check.factors),
     }
     if limit and check.stress:
         outputs["safety_factor"] = safety_factor(limit, check.stress)
@@ -140,7 +145,7 @@ def _outputs(study: Study) -> tuple[dict[str, Any], dict[str, Phrase]]:
         outputs["min_diameter"] = study.least_diameters[critical.segment]
         remarks["min_diameter"] = Message(_OF_SEGMENT, segment=critical.segment + 1)
     else:
-        missing = wording.NO_STRESS if limit else wording.NEEDS_STRENGTH
+        missing = fields.NO_STRESS if limit else NEEDS_STRENGTH
         remarks |= {"safety_factor": missing, "min_diameter": missing}
     return outputs, remarks
 
@@ -157,15 +162,15 @@ def _verdict(study: Study, outputs: dict[str, Any]) -> Verdict | None:
         return None
     safety, required = outputs["safety_factor"], study.values["required_safety"]
     short = sum(
-        row.get("safety_factor", required) < required * (1 - 1e-9) for row in outputs["segments"]
+        not meets(row.get("safety_factor", required), required) for row in outputs["segments"]
     )
     text = Message(
         _FAILS if short else _HOLDS,
         fails=_YIELDS if safety < 1 else _TOO_WEAK,
         place=_place(study.strength.critical),
-        safety=wording.beside(safety, required),
+        safety=beside(safety, required),
         required=Amount(required),
-        diameter=wording.rounded_up(outputs["min_diameter"]),
+        diameter=rounded_up(outputs["min_diameter"]),
         others=_OTHERS if short > 1 else "",
     )
     return Verdict(text, not short)
@@ -190,11 +195,8 @@ def _warnings(study: Study) -> list[Phrase]:
     ]
     if bare := study.strength.bare_shoulders():
         warnings.append(Message(_BARE, places=_listed(bare)))
-    for row, notch in enumerate(study.strength.notches, 1):
-        warnings += [
-            Message(wording.NAMED, name=ROW_LABELS["notches"], row=row, reason=reason)
-            for reason in wording.range_warnings(notch.concentration)
-        ]
+    for row, notch in enumerate(study.strength.notches):
+        warnings += [in_row("notches", row, why) for why in range_warnings(notch.concentration)]
     if study.values["beam_theory"] != "timoshenko" and (share := shear_share(shaft)) > _SMALL_SHARE:
         warnings.append(Message(_STUBBY, share=Amount(share, RATIO, 2)))
     if (slope := shaft.max_slope().value) > _SMALL_SLOPE:
@@ -219,7 +221,7 @@ def _fatigue_inputs(study: Study, check: SectionCheck) -> dict[str, Any]:
         },
     }
     if check.factors != Factors():
-        inputs |= zip(fields.FACTORS, vars(check.factors).values(), strict=True)
+        inputs |= fields.by_name(check.factors)
     return {name: float(f"{value:.6g}") for name, value in inputs.items() if value}
 
 
@@ -247,7 +249,7 @@ def report_shaft(values: Values) -> Solution:
     return Solution(
         outputs,
         _warnings(study),
-        plots=lambda: [drawing(study), stress_plot(study), *diagrams(study)],
+        plots=lambda: [shaft_drawing(study), stress_plot(study), *diagrams(study)],
         grids=lambda: grids(study, outputs),
         verdict=_verdict(study, outputs),
         remarks=remarks,

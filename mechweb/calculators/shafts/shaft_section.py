@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from ...declaration import (
-    POSITIVE,
     Calculator,
     Choice,
     Example,
@@ -11,12 +10,16 @@ from ...declaration import (
     Number,
     Output,
     OutputGroup,
-    When,
 )
 from ...language import Text
 from ...units.model import Quantity
 from ...units.quantities import ANGLE, AREA, FORCE, LENGTH, MOMENT, NUMBER, SECOND_MOMENT, STRESS
-from ..materials import material_picker
+from ..common.fields import (
+    POISSON_RATIO,
+    REQUIRED_SAFETY,
+    YIELD_STRENGTH,
+)
+from ..common.materials import material_picker
 from . import fields
 from .notch_messages import NOTCH_NAMES
 from .section_check import CRITERIA, DUCTILE, check_section
@@ -95,9 +98,9 @@ CALCULATOR = Calculator(
         Group(
             Text("Strength", "Résistance"),
             (
-                fields.YIELD_STRENGTH,
+                YIELD_STRENGTH,
                 replace(
-                    fields.POISSON_RATIO,
+                    POISSON_RATIO,
                     optional=True,
                     hint=Text(
                         "Without it, the shear of a solid section peaks at the classical 4T/3S.",
@@ -105,7 +108,7 @@ CALCULATOR = Calculator(
                         "4T/3S.",
                     ),
                 ),
-                fields.REQUIRED_SAFETY,
+                REQUIRED_SAFETY,
                 fields.TRANSVERSE_SHEAR,
             ),
             material_picker(yield_strength="yield_strength", poisson="poisson"),
@@ -128,14 +131,7 @@ CALCULATOR = Calculator(
                         "gorge.",
                     ),
                 ),
-                Number(
-                    "large_diameter",
-                    Text("Large diameter", "Grand diamètre"),
-                    LENGTH,
-                    "",
-                    POSITIVE,
-                    when=When("notch", ("shoulder", "groove")),
-                ),
+                fields.large_diameter(""),
                 fields.notch_radius("notch"),
                 fields.hole_diameter("notch"),
                 *fields.given_factors(

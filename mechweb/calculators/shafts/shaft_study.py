@@ -16,8 +16,8 @@ from ...shafts import (
     Strength,
     Support,
 )
-from . import wording
-from .shaft_tables import ROW_LABELS
+from ..common.safety import allowable_stress
+from .shaft_refusals import refusal
 
 DRIVES = ("gears", "pulleys", "couplings")
 _HANDS = {"spur": 0, "right-hand": 1, "left-hand": -1}
@@ -68,9 +68,10 @@ def study_shaft(values: Values) -> Study:
         notches = [Notch(**row) for row in values["notches"]]
         strength = Strength(shaft, notches, values["criterion"], values["transverse_shear"])
     except DomainError as error:
-        raise wording.refusal(error, _entered_as(error.field, list(loads)), ROW_LABELS) from None
-    limit = values["yield_strength"]
-    diameters = strength.least_diameters(limit / values["required_safety"]) if limit else []
+        raise refusal(error, _entered_as(error.field, list(loads))) from None
+    diameters = (
+        strength.least_diameters(allowable_stress(values)) if values["yield_strength"] else []
+    )
     return Study(values, loads, shaft, strength, diameters)
 
 

@@ -7,6 +7,7 @@ from typing import Any
 
 from ...language import Text
 from ...messages import Amount, Message, Phrase
+from ...numerics.rounding import tidy
 from ...shafts import Gear, Pulley, SectionCheck, Shaft
 from ...shafts.drives import drive_torque
 from ...units.quantities import (
@@ -19,7 +20,8 @@ from ...units.quantities import (
     NUMBER,
     SECOND_MOMENT,
 )
-from .section_symbols import Symbols, amounts, least_diameter_symbols, point_symbols, tidy
+from ..common.symbols import Symbols, amounts
+from .section_symbols import NOISE, least_diameter_symbols, point_symbols
 from .shaft_diagrams import SLOPE
 from .shaft_study import Study, drive_of
 
@@ -49,14 +51,17 @@ def _torsor(check: SectionCheck) -> Symbols:
     forces = {"Ty": torsor.shear_y, "Tz": torsor.shear_z}
     moments = {"Mfy": torsor.moment_y, "Mfz": torsor.moment_z}
     rx, ry, rz = -torsor.axial_force, -torsor.shear_y, -torsor.shear_z
-    cy, cz = tidy(-torsor.moment_y - x * rz, x * rz), tidy(x * ry - torsor.moment_z, x * ry)
+    cy, cz = (
+        tidy(-torsor.moment_y - x * rz, NOISE * abs(x * rz)),
+        tidy(x * ry - torsor.moment_z, NOISE * abs(x * ry)),
+    )
     return (
-        amounts("shaft-torsor", FORCE, N=torsor.axial_force, Rx=rx, Ry=ry, Rz=rz, **forces)
-        | amounts("shaft-torsor", MOMENT, Cx=-torsor.torque, Cy=cy, Cz=cz)
-        | amounts("shaft-torsor", MOMENT, Mt=torsor.torque, **moments)
-        | amounts("shaft-torsor", LENGTH, x=x)
-        | amounts("shaft-resultants", FORCE, T=torsor.shear_force, **forces)
-        | amounts("shaft-resultants", MOMENT, Mf=torsor.bending_moment, **moments)
+        amounts(FORCE, "shaft-torsor", N=torsor.axial_force, Rx=rx, Ry=ry, Rz=rz, **forces)
+        | amounts(MOMENT, "shaft-torsor", Cx=-torsor.torque, Cy=cy, Cz=cz)
+        | amounts(MOMENT, "shaft-torsor", Mt=torsor.torque, **moments)
+        | amounts(LENGTH, "shaft-torsor", x=x)
+        | amounts(FORCE, "shaft-resultants", T=torsor.shear_force, **forces)
+        | amounts(MOMENT, "shaft-resultants", Mf=torsor.bending_moment, **moments)
     )
 
 
@@ -76,10 +81,10 @@ def _gear(study: Study) -> Symbols:
     assert isinstance(gear, Gear)
     tangential, radial, axial = gear.forces(speed)
     return (
-        amounts(equation, FORCE, Ft=tangential, Fr=radial, Fa=axial)
-        | amounts(equation, MOMENT, C=drive_torque(gear.power, speed))
-        | amounts(equation, LENGTH, Dp=gear.diameter)
-        | amounts(equation, ANGLE, alpha=gear.pressure_angle, beta=gear.helix_angle)
+        amounts(FORCE, equation, Ft=tangential, Fr=radial, Fa=axial)
+        | amounts(MOMENT, equation, C=drive_torque(gear.power, speed))
+        | amounts(LENGTH, equation, Dp=gear.diameter)
+        | amounts(ANGLE, equation, alpha=gear.pressure_angle, beta=gear.helix_angle)
     )
 
 
@@ -90,11 +95,11 @@ def _belt(study: Study) -> Symbols:
     assert isinstance(pulley, Pulley)
     load = replace(pulley, angle=0.0).load(study.values["speed"])
     return (
-        amounts(equation, FORCE, Fp=load.fy, Fs=load.fz)
-        | amounts(equation, MOMENT, C=load.mx)
-        | amounts(equation, LENGTH, Dp=pulley.diameter)
-        | amounts(equation, NUMBER, k=pulley.tension_ratio)
-        | amounts(equation, ANGLE, gamma=pulley.wrap_angle)
+        amounts(FORCE, equation, Fp=load.fy, Fs=load.fz)
+        | amounts(MOMENT, equation, C=load.mx)
+        | amounts(LENGTH, equation, Dp=pulley.diameter)
+        | amounts(NUMBER, equation, k=pulley.tension_ratio)
+        | amounts(ANGLE, equation, gamma=pulley.wrap_angle)
     )
 
 
@@ -104,13 +109,13 @@ def _bent_length(equation: str, shaft: Shaft, x: float) -> Symbols:
     piece = shaft.pieces[index]
     start, end = shaft.state(index, piece.start), shaft.state(index, x)
     return (
-        amounts(equation, LENGTH, l=x - piece.start, v0=start.deflection_y)
-        | amounts(equation, LENGTH, v=end.deflection_y, w=end.deflection_z)
-        | amounts(equation, SLOPE, phi0=start.slope_y, phiv=end.slope_y, phiw=end.slope_z)
-        | amounts(equation, SECOND_MOMENT, I=start.section.second_moment)
-        | amounts(equation, MOMENT, M0=start.torsor.moment_z)
-        | amounts(equation, FORCE, T0=start.torsor.shear_y)
-        | amounts(equation, LINE_LOAD, qy=piece.distributed.real)
+        amounts(LENGTH, equation, l=x - piece.start, v0=start.deflection_y)
+        | amounts(LENGTH, equation, v=end.deflection_y, w=end.deflection_z)
+        | amounts(SLOPE, equation, phi0=start.slope_y, phiv=end.slope_y, phiw=end.slope_z)
+        | amounts(SECOND_MOMENT, equation, I=start.section.second_moment)
+        | amounts(MOMENT, equation, M0=start.torsor.moment_z)
+        | amounts(FORCE, equation, T0=start.torsor.shear_y)
+        | amounts(LINE_LOAD, equation, qy=piece.distributed.real)
     )
 
 
@@ -128,11 +133,11 @@ def _twist(shaft: Shaft) -> Symbols:
     equation, index = "shaft-twist", _most_twisted(shaft)
     piece = shaft.pieces[index]
     return (
-        amounts(equation, ANGLE, chi=_twist_of(shaft, index))
-        | amounts(equation, MOMENT, Mt=shaft.torsor(index, piece.start).torque)
-        | amounts(equation, LENGTH, l=piece.length)
-        | amounts(equation, MODULUS, G=shaft.shear_modulus)
-        | amounts(equation, SECOND_MOMENT, I0=shaft.layout.sections[index].polar_moment)
+        amounts(ANGLE, equation, chi=_twist_of(shaft, index))
+        | amounts(MOMENT, equation, Mt=shaft.torsor(index, piece.start).torque)
+        | amounts(LENGTH, equation, l=piece.length)
+        | amounts(MODULUS, equation, G=shaft.shear_modulus)
+        | amounts(SECOND_MOMENT, equation, I0=shaft.layout.sections[index].polar_moment)
     )
 
 

@@ -3,7 +3,6 @@
 from dataclasses import replace
 
 from ...declaration import (
-    POSITIVE,
     Calculator,
     Choice,
     Example,
@@ -13,18 +12,16 @@ from ...declaration import (
     OutputGroup,
     Solution,
     Values,
-    When,
 )
-from ...errors import DomainError
 from ...language import Text
 from ...messages import Amount, Message, Phrase
 from ...shafts import Concentration, Section, stress_concentration
-from ...units.quantities import FORCE, LENGTH, MOMENT, NUMBER, RATIO, STRESS
+from ...units.quantities import FORCE, MOMENT, NUMBER, RATIO, STRESS
+from ..common.refusals import worded
 from . import fields
-from .notch_messages import NOTCH_NAMES
+from .notch_messages import NOTCH_NAMES, NOTCH_REFUSALS, range_warnings
 from .notch_plots import LOADS, notch_plots
 from .notch_symbols import concentration_symbols, concentration_symbols_at
-from .wording import range_warnings, refusal
 
 _NO_FIT = Text("No textbook fit covers this", "Hors du domaine des formules")
 _LOWER = Text("{gap} too low", "Trop faible de {gap}")
@@ -57,12 +54,10 @@ def _remarks(notch: str, found: Concentration) -> dict[str, Phrase]:
 def _compute(values: Values) -> Solution:
     notch, diameter, bore = values["notch"], values["diameter"], values["bore"]
     sizes = {name: values[name] for name in ("large_diameter", "radius", "hole_diameter")}
-    try:
+    with worded(NOTCH_REFUSALS):
         found = stress_concentration(notch, diameter, bore=bore, **sizes)
-    except DomainError as error:
-        raise refusal(error) from None
     section = Section(diameter, bore)
-    modulus = section.polar_moment / diameter
+    modulus = section.bending_modulus
     outputs = {}
     for load, resistance in zip(LOADS, (section.area, modulus, 2 * modulus), strict=True):
         outputs[f"kt_{load}"] = getattr(found, f"kt_{load}")
@@ -134,14 +129,7 @@ CALCULATOR = Calculator(
                     label=Text("Diameter at the notch", "Diamètre à l'entaille"),
                     symbol="d",
                 ),
-                Number(
-                    "large_diameter",
-                    Text("Large diameter", "Grand diamètre"),
-                    LENGTH,
-                    "D",
-                    POSITIVE,
-                    when=When("notch", ("shoulder", "groove")),
-                ),
+                fields.large_diameter("D"),
                 replace(
                     fields.notch_radius("notch"),
                     hint=Text(

@@ -2,8 +2,8 @@
 
 from dataclasses import dataclass
 
-from ..declaration import Picker, Preset
-from ..language import Text
+from ...declaration import Picker, Preset
+from ...language import Text
 
 
 @dataclass(frozen=True)

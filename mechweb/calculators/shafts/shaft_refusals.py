@@ -1,19 +1,15 @@
-"""The refusals and warnings that the shaft calculators share."""
-
-from collections.abc import Mapping
-from math import ceil, floor, log10
+"""Why a stepped shaft cannot be computed, with the row at fault."""
 
 from ...errors import DomainError, InputError
 from ...language import Text
 from ...messages import Amount, Message, Phrase
-from ...shafts import Concentration
 from ...units.model import Quantity
 from ...units.quantities import FORCE, LENGTH, MOMENT
-from .notch_messages import notch_refusal, range_warning
+from ..common.refusals import reason
+from .notch_messages import NOTCH_REFUSALS
+from .shaft_tables import ROW_LABELS
 
-NEEDS_STRENGTH = Text("Needs a yield strength", "Il faut une limite d'élasticité")
-NO_STRESS = Text("No stress, so no bound", "Aucune contrainte, donc pas de borne")
-NAMED = Text("{name} {row}: {reason}", "{name} {row} : {reason}")
+_NAMED = Text("{name} {row}: {reason}", "{name} {row} : {reason}")
 
 _REFUSALS = {
     "too-short": Text(
@@ -85,7 +81,7 @@ _QUANTITIES: dict[str, Quantity] = {"slides": FORCE, "unbalanced-torque": MOMENT
 
 def _reason(error: DomainError) -> Message:
     if error.code not in _REFUSALS:
-        return notch_refusal(error)
+        return reason(error, NOTCH_REFUSALS)
     details, quantity = dict(error.details), _QUANTITIES.get(error.code, LENGTH)
     if "positive" in details:
         details["difference"] = abs(details["positive"] - details["negative"])
@@ -95,35 +91,13 @@ def _reason(error: DomainError) -> Message:
     return Message(_REFUSALS[error.code], **parts)
 
 
-def refusal(error: DomainError, field: str = "", row_labels: Mapping[str, Text] = {}) -> InputError:
-    """A refusal of the mechanics in the reader's words; one with no wording is raised again.
-
-    Args:
-        error: What the mechanics raised.
-        field: The input to blame, if it has another name in the calculator.
-        row_labels: By table, what a row is called, so that the sentence names the row.
-    """
-    reason, field = _reason(error), field or error.field
+def refusal(error: DomainError, field: str) -> InputError:
+    """A refusal of the mechanics in the reader's words, against the input named `field`."""
+    why = _reason(error)
     table, *cell = field.split(".")
-    if cell:
-        reason = Message(NAMED, name=row_labels[table], row=int(cell[0]) + 1, reason=reason)
-    return InputError(field, reason)
+    return InputError(field, in_row(table, int(cell[0]), why) if cell else why)
 
 
-def range_warnings(concentration: Concentration | None) -> list[Phrase]:
-    """One sentence for each proportion of a notch that the data do not cover."""
-    return [range_warning(flag) for flag in concentration.out_of_range] if concentration else []
-
-
-def rounded_up(diameter: float) -> Amount:
-    """A least diameter to three figures, never rounded to the unsafe side."""
-    step = 10.0 ** (floor(log10(diameter)) - 2) if diameter else 1.0
-    return Amount(ceil(diameter / step - 1e-9) * step, LENGTH)
-
-
-def beside(safety: float, required: float) -> Amount:
-    """A safety factor with enough figures that one just short of 2 never reads as 2."""
-    enough = (
-        n for n in range(3, 12) if (float(f"{safety:.{n}g}") < required) == (safety < required)
-    )
-    return Amount(safety, digits=next(enough, 3))
+def in_row(table: str, index: int, why: Phrase) -> Message:
+    """A sentence that starts by naming a row."""
+    return Message(_NAMED, name=ROW_LABELS[table], row=index + 1, reason=why)

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from mechweb.errors import DomainError
+from .errors import DomainError
 
 #: Shore A hardnesses between which Gent's relation is compared with Lindley's measurements.
 HARDNESS_RANGE = (30.0, 75.0)

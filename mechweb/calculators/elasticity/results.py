@@ -1,4 +1,4 @@
-"""What the calculators of elasticity share: labels, tensors as results, and small strains."""
+"""What the calculators of elasticity show alike: tensors, and a warning of large strains."""
 
 from ...declaration import Grid, Output
 from ...elasticity import Tensor, principal
@@ -7,9 +7,6 @@ from ...messages import Amount, Message, Phrase
 from ...units.model import Quantity
 from ...units.quantities import RATIO, STRAIN, STRESS
 
-YOUNG = Text("Young's modulus", "Module de Young")
-POISSON_RATIO = Text("Poisson's ratio", "Coefficient de Poisson")
-YIELD_STRENGTH = Text("Yield strength", "Limite d'élasticité")
 APPARENT_MODULUS = Text("Apparent modulus", "Module apparent")
 VOLUME_CHANGE = Text("Change of volume", "Variation de volume")
 INCOMPRESSIBLE = Text(

@@ -1,0 +1,1 @@
+"""What the calculators of several chapters share. Nothing here imports a chapter."""
