@@ -7,7 +7,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from mechweb.calculators.materials import MATERIALS
+from mechweb.calculators.common.materials import MATERIALS
 from mechweb.language import Text
 
 from .chapters import all_chapters

@@ -8,8 +8,8 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from mechweb import __version__
-from mechweb.browser.reader import Reader
 from mechweb.language import Language
+from mechweb.views.reader import Reader
 
 from . import wording
 from .locations import TEMPLATES

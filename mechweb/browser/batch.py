@@ -21,8 +21,8 @@ from ..engine.run import explain
 from ..errors import InputError
 from ..language import Text
 from ..spreadsheet import Row
-from .reader import Json, Reader
-from .results import result_view
+from ..views.reader import Json, Reader
+from ..views.results import result_view
 
 MAX_ROWS = 100_000
 _TURN_SECONDS = 0.15  # then the form, which shares the worker, gets its turn

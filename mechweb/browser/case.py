@@ -10,7 +10,7 @@ from ..engine.links import check_version, entries_of
 from ..engine.paths import nest
 from ..engine.run import explain
 from ..errors import InputError
-from .reader import Json
+from ..views.reader import Json
 
 
 def answer(request: Json) -> Json:

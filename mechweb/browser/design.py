@@ -20,9 +20,9 @@ from ..engine.paths import nest
 from ..engine.run import explain
 from ..errors import InputError
 from ..units.formatting import format_number
-from .design_views import SOLVED_DIGITS, answers_view, spreads_view, sweep_table
-from .plots import plot_view
-from .reader import Json, Reader
+from ..views.design import SOLVED_DIGITS, answers_view, spreads_view, sweep_table
+from ..views.plots import plot_view
+from ..views.reader import Json, Reader
 
 SLICE = 0.06  # seconds
 _TRIALS_KEPT = 5000

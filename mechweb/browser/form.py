@@ -13,8 +13,8 @@ from ..language import Text
 from ..messages import Message
 from ..units.formatting import plain_number, with_unit
 from ..units.reading import read_quantity
-from .reader import Json, Reader
-from .results import solution_view
+from ..views.reader import Json, Reader
+from ..views.results import solution_view
 
 _READ_AS = Text("Read as {value}", "Lu comme {value}")
 

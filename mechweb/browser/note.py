@@ -4,8 +4,8 @@ import datetime
 
 from ..errors import InputError
 from ..notes import write_note
+from ..views.reader import Json
 from .case import case_of, refusal
-from .reader import Json
 
 
 def answer(request: Json) -> Json:

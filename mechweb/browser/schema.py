@@ -7,8 +7,8 @@ from ..declaration import Calculator, Choice, Field, Group, LongText, Number, Ta
 from ..engine import links
 from ..units.formatting import plain_number
 from ..units.model import System
+from ..views.reader import Json, Reader
 from .form import answer, rewrite_entries
-from .reader import Json, Reader
 
 _SYSTEMS: tuple[System, ...] = ("metric", "us")
 

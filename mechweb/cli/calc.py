@@ -4,12 +4,12 @@ import json
 import sys
 from argparse import Namespace
 
-from ..browser.reader import Reader
-from ..browser.results import solution_view
 from ..calculators import find_calculator
 from ..declaration import Calculator, Solution
 from ..engine.run import solve
 from ..language import Text
+from ..views.reader import Reader
+from ..views.results import solution_view
 from .common import AddParser, add_input_options, given_inputs, print_columns
 
 _WARNING = Text("Warning:", "Attention :")

@@ -7,8 +7,6 @@ from collections.abc import Iterable, Sequence
 from dataclasses import asdict
 from pathlib import Path
 
-from ..browser.design_views import SOLVED_DIGITS, answers_view, spreads_view, sweep_table
-from ..browser.reader import Reader
 from ..calculators import find_calculator
 from ..csv_writing import csv_text
 from ..declaration import Output
@@ -21,6 +19,8 @@ from ..errors import InputError
 from ..language import Text
 from ..messages import Message
 from ..units.formatting import format_number
+from ..views.design import SOLVED_DIGITS, answers_view, spreads_view, sweep_table
+from ..views.reader import Reader
 from .common import AddParser, add_input_options, given_inputs, print_columns
 from .pictures import check_picture, save_picture
 

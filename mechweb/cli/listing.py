@@ -2,10 +2,10 @@
 
 from argparse import Namespace
 
-from ..browser.reader import Reader
 from ..calculators import TOPIC_OF, find_calculator
 from ..engine.reference import input_rows
 from ..language import Text
+from ..views.reader import Reader
 from .common import AddParser, add_reader_options, print_columns
 
 

@@ -7,12 +7,12 @@ from math import ceil
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from ..browser.plots import plot_view
-from ..browser.reader import Json, Reader
 from ..declaration import Plot
 from ..errors import InputError
 from ..language import Text
 from ..messages import Message
+from ..views.plots import plot_view
+from ..views.reader import Json, Reader
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

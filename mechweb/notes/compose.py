@@ -5,13 +5,13 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 
 from .. import declaration
-from ..browser.reader import Json
 from ..cases import Case, write_link
 from ..cases.links import language_root
 from ..equations import Equation, all_equations
 from ..language import Language, Text
 from ..messages import Message, Phrase
 from ..version import __version__
+from ..views.reader import Json
 from . import wording
 from .document import (
     Block,

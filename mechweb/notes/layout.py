@@ -5,9 +5,9 @@ from dataclasses import replace
 from math import hypot
 from typing import Literal
 
-from ..browser.reader import Json
 from ..language import Language
 from ..units.formatting import format_number
+from ..views.reader import Json
 from .document import Dot, Picture, Point, Stroke, Words, length_of, with_symbols
 from .scales import Scale, scales_of
 

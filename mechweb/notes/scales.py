@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from math import ceil, floor, log10
 
-from ..browser.reader import Json
+from ..views.reader import Json
 
 
 @dataclass(frozen=True)

@@ -1,7 +1,5 @@
 """The inputs and the results of one calculation, written out for a reader."""
 
-from ..browser.reader import Reader
-from ..browser.results import solution_view
 from ..calculators import TOPIC_OF, find_calculator
 from ..cases import Case
 from ..declaration import Choice, Number, Output
@@ -12,6 +10,8 @@ from ..engine.run import compute
 from ..equations import Equation, Symbol
 from ..language import Language
 from ..units.formatting import format_number, with_unit
+from ..views.reader import Reader
+from ..views.results import solution_view
 
 
 class Calculation:

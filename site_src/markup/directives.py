@@ -8,8 +8,6 @@ from typing import TypeVar
 
 from markupsafe import Markup
 
-from mechweb.browser.plots import plot_view
-from mechweb.browser.results import grid_view
 from mechweb.browser.schema import describe, opening_view
 from mechweb.calculators import TOPICS, find_calculator
 from mechweb.calculators.common.materials import MATERIALS
@@ -21,6 +19,8 @@ from mechweb.messages import Amount, Phrase
 from mechweb.units import quantities
 from mechweb.units.formatting import format_number, with_unit
 from mechweb.units.model import Quantity
+from mechweb.views.plots import plot_view
+from mechweb.views.results import grid_view
 
 from .. import wording
 from ..chapters import all_chapters

@@ -9,13 +9,13 @@ from pytest import approx
 
 import mechweb
 from mechweb.browser import design
-from mechweb.browser.reader import Reader
 from mechweb.browser.schema import describe
 from mechweb.browser.worker import respond
 from mechweb.calculators import TOPIC_OF, find_calculator
 from mechweb.declaration import Number
 from mechweb.design.study import Study, numeric_results
 from mechweb.engine.paths import field_at
+from mechweb.views.reader import Reader
 
 BLANK = {"text": "", "unit": "", "language": "fr"}
 

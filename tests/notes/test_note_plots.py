@@ -3,12 +3,12 @@
 import pytest
 from pytest import approx
 
-from mechweb.browser.plots import plot_view
-from mechweb.browser.reader import Reader
 from mechweb.declaration import Arrow, Axis, Dots, Line, Plot, Rule, Shape
 from mechweb.notes.document import Dot, Stroke, Words
 from mechweb.notes.layout import lay_out
 from mechweb.units.quantities import LENGTH
+from mechweb.views.plots import plot_view
+from mechweb.views.reader import Reader
 
 
 def items_of(kind, x, y, *marks, **options):

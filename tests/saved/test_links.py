@@ -12,12 +12,12 @@ from hypothesis import strategies as st
 
 from mechweb import InputError, calculate
 from mechweb.browser.case import case_of
-from mechweb.browser.reader import Reader
 from mechweb.browser.schema import describe
 from mechweb.browser.worker import respond
 from mechweb.calculators import TOPIC_OF, find_calculator
 from mechweb.cases import read_link, write_link
 from mechweb.declaration import Table
+from mechweb.views.reader import Reader
 from site_src.locations import FRONTEND
 from site_src.packaging.node import npm_packages, run_node
 from tests.notes.samples import SITE, example_case

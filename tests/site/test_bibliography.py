@@ -5,7 +5,7 @@ import re
 import pytest
 
 from mechweb.calculators import TOPICS
-from mechweb.calculators.materials import MATERIALS
+from mechweb.calculators.common.materials import MATERIALS
 from site_src.bibliography import all_works, citing_texts, work_of
 from site_src.chapters import all_chapters
 from site_src.chapters.model import reference_data
