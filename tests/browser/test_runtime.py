@@ -86,4 +86,6 @@ def test_a_plot_shows_the_values_under_the_pointer(page, base):
     visit(page, f"{base}fr/calculators/hertz-line/")
     plot = page.locator(".mw-plot").nth(2)
     plot.locator("svg[role=img]").hover()
-    expect(plot).to_contain_text(re.compile(r"\d,\d+ MPa\s+\|\s+0,\d+ mm|\d,\d+ mm\s+\|\s+\d+,\d MPa"))
+    expect(plot).to_contain_text(
+        re.compile(r"\d,\d+ MPa\s+\|\s+0,\d+ mm|\d,\d+ mm\s+\|\s+\d+,\d MPa")
+    )
