@@ -338,6 +338,7 @@ CHAPTER = Chapter(
         "hinge-stress-error": partial(_worst_plane_error, stress=True),
         "hinge-solid-error": partial(_worst_solid_error, "bending"),
         "hinge-torsion-error": partial(_worst_solid_error, "torsion"),
+        **{f"hinge-solid-{load}": partial(_worst_solid_error, load) for load in MOTIONS},
         "hinge-plane-angle-excess": lambda: Amount(
             max(_allowable_angles(plane=True)) - 1, RATIO, 2
         ),

@@ -195,6 +195,9 @@ CHAPTER = Chapter(
         "shaft-stepped-bernoulli": lambda: Amount(
             -_deflection_errors("stepped", False)[10], RATIO, 2
         ),
+        "shaft-stepped-worst": lambda: Amount(
+            -min(_deflection_errors("stepped", True).values()), RATIO
+        ),
         "shaft-stepped-timoshenko": lambda: Amount(
             -_deflection_errors("stepped", True)[10], RATIO, 1
         ),
