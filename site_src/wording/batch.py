@@ -17,7 +17,7 @@ WORDS = {
         "Take missing columns from the form", "Prendre les colonnes absentes dans le formulaire"
     ),
     "batchDecimal": Text("Decimal sign:", "Séparateur décimal :"),
-    "batchAutomatic": Text("as the table shows", "d'après le tableau"),
+    "batchAutomatic": Text("from the table", "d'après le tableau"),
     "batchPoint": Text("point", "point"),
     "batchComma": Text("comma", "virgule"),
     "batchPasted": Text("Pasted table, too long to show", "Tableau collé, trop long à afficher"),

@@ -42,8 +42,9 @@ WORDS = {
     ),
     "sweepDownload": Text("Download {format}", "Télécharger en {format}"),
     "tolerancesPrompt": Text(
-        "Give one input or more a ±, in its unit or as a percentage of its value.",
-        "Donnez un ± à une ou plusieurs données, dans leur unité ou en pourcentage de leur valeur.",
+        "Give a tolerance to one input or more, in its unit or as a percentage of its value.",
+        "Indiquez la tolérance d'une ou de plusieurs données, dans leur unité ou en pourcentage de "
+        "leur valeur.",
     ),
     "tolerancesNominal": Text("Nominal", "Nominal"),
     "tolerancesLow": Text("Lowest", "Minimum"),

@@ -10,7 +10,7 @@ WORDS = {
     "noteDownload": Text("Download:", "Télécharger :"),
     "noteNeedsResult": Text(
         "A note needs a result: correct the marked input.",
-        "Une note demande un résultat : corrigez la donnée signalée.",
+        "Pas de note sans résultat : corrigez la donnée signalée.",
     ),
     "noteBlocked": Text(
         "The browser did not open a new tab. Download the HTML file, and print that.",
