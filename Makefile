@@ -23,7 +23,7 @@ lint: .venv/dev.stamp site_src/frontend/node_modules/.package-lock.json
 	$(BIN)/lint-imports
 	$(BIN)/python -m site_src.packaging.node run check
 
-bench: .venv/dev.stamp build
+bench: .venv/bench.stamp build
 	$(BIN)/python -m tests.system_tools
 	$(THREADS) $(BIN)/python -m tests.benchmarks $(ONLY)
 

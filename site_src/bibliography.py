@@ -60,6 +60,7 @@ def _sources() -> dict[str, list[Text]]:
 def citing_texts() -> dict[str, str]:
     """By page, in reading order, the English text that may name a work."""
     pages = [f"{c.topic}/{page}.md" for c in all_chapters() for page in c.pages]
+    pages.append("peers.md")
     texts = {page: (DOCS / "en" / page).read_text(encoding="utf-8") for page in pages}
     return texts | {"manual/materials.md": "\n".join(item.source.en for item in MATERIALS)}
 

@@ -133,6 +133,7 @@ def navigation(edition: Edition) -> list[Any]:
         {words["calculators"]: ["calculators/index.md", *calculators]},
         {words["equations"]: "eq/index.md"},
         {words["verification"]: "verification.md"},
+        "peers.md",
         {words["errata"]: "errata.md"},
         {words["glossary"]: "glossary.md"},
         {words["symbols"]: "symbols.md"},

@@ -27,6 +27,7 @@ from ..chapters import all_chapters
 from ..edition import Edition
 from ..equations import Equation, all_equations, derivation_pages
 from ..locations import DOCS, BuildError
+from ..peers import peer_table
 
 _Made = TypeVar("_Made")
 _FIGURE_WIDTH = 460
@@ -225,6 +226,7 @@ BLOCKS: dict[str, Callable[..., str]] = {
     "table": lambda edition, name: _grid(edition, _made("tables", name, Grid)),
     "results": _results,
     "open": _open,
+    "peers": lambda edition, contest: _grid(edition, peer_table(contest)),
     "materials": _materials,
     "chapters": _chapters,
 }

@@ -77,14 +77,14 @@ CALCULATOR = {
         "fichiers .wasm ou .pack de ce site. Vos données sont conservées.",
     ),
     "tooSlow": Text(
-        "Python has not arrived after two minutes. Check the connection. Your inputs are kept.",
-        "Python n'est pas arrivé au bout de deux minutes. Vérifiez la connexion. Vos données sont "
+        "Python has not loaded after two minutes. Check the connection. Your inputs are kept.",
+        "Python n'est pas chargé après deux minutes. Vérifiez la connexion. Vos données sont "
         "conservées.",
     ),
     "crashed": Text(
-        "The calculation stopped on a fault of the handbook's. Your inputs are kept: change one, "
+        "An error in the program stopped the calculation. Your inputs are kept: change one, "
         "or try again.",
-        "Le calcul s'est arrêté sur un défaut du manuel. Vos données sont conservées : "
+        "Une erreur du programme a interrompu le calcul. Vos données sont conservées : "
         "modifiez-en une, ou réessayez.",
     ),
 }
@@ -145,7 +145,7 @@ PAGES = {
     "name": Text("Name", "Nom"),
     "input": Text("Input", "Donnée"),
     "result": Text("Result", "Résultat"),
-    "accepts": Text("Accepts", "Accepte"),
+    "accepts": Text("Accepts", "Valeurs admises"),
     "needed": Text("Condition", "Condition"),
     "open_example": Text("Open in the calculator", "Ouvrir dans le calculateur"),
     "symbol": Text("Symbol", "Symbole"),
@@ -162,10 +162,13 @@ PAGES = {
     "tested": Text(
         "The test suite evaluates this equation, as displayed, against the code that the "
         "calculators run.",
-        "Les tests évaluent cette équation, telle qu'elle est affichée, face au code des "
+        "Les tests confrontent cette équation, telle qu'elle est affichée, au code des "
         "calculateurs.",
     ),
-    "step": Text("This is a step of a derivation.", "C'est une étape de démonstration."),
+    "step": Text(
+        "This is a step of a derivation: the tests do not evaluate it against the code.",
+        "Il s'agit d'une étape de démonstration : les tests ne la confrontent pas au code.",
+    ),
     "derivation": Text("Derivation:", "Démonstration :"),
     "in_calculator": Text("Calculator:", "Calculateur :"),
     "in_python": Text("Python:", "Python :"),
@@ -187,13 +190,15 @@ PAGES = {
     "verification_lead": Text(
         "Each calculator is compared with a solution that does not share its code. The errors "
         "below are relative, and are computed when the site is built, from the reference data "
-        "that the tests use. They measure a calculation against another, not against experiment.",
+        "that the tests use. They measure a calculation against another, not against experiment. "
+        "[Other Python packages](peers.md) are compared on a page of their own.",
         "Chaque calculateur est comparé à une solution qui ne partage pas son code. Les erreurs "
         "ci-dessous sont relatives, et calculées à la construction du site à partir des données "
-        "de référence des tests. Elles comparent un calcul à un autre, et non à l'expérience.",
+        "de référence des tests. Elles comparent un calcul à un autre, et non à l'expérience. "
+        "Une autre page compare mechweb à [d'autres paquets Python](peers.md).",
     ),
     "against": Text("Checked against", "Référence"),
-    "range": Text("Over", "Domaine"),
+    "range": Text("Range", "Domaine"),
     "worst_error": Text("Worst error", "Erreur maximale"),
     "method": Text("Method and limits", "Méthode et limites"),
     "errata": Text("Errata", "Errata"),
