@@ -81,7 +81,7 @@ def _profiles_plot() -> Plot:
     return Plot(
         title,
         Axis("x/a"),
-        Axis("h/2a", domain=(0, 1.1)),
+        Axis("h/(2a)", domain=(0, 1.1)),
         marks,
         to_scale=True,
         wide=True,

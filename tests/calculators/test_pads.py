@@ -35,7 +35,11 @@ def test_a_pad_within_the_model_draws_no_warning(inputs):
 @pytest.mark.parametrize(
     ("inputs", "english", "french"),
     [
-        (DISC | {"diameter": 0.16}, "Give the bulk modulus", "Indiquez le module volumique"),
+        (
+            DISC | {"diameter": 0.16},
+            "Give the bulk modulus",
+            "Indiquez le module de compressibilité",
+        ),
         (DISC | {"diameter": 2, "bulk_modulus": 2e9}, "is 200, outside", "vaut 200, hors"),
         (BLOCK | {"length": 2}, "long side over the short", "grand côté au petit"),
         (DISC | {"shape": "annulus", "hole_diameter": 4e-4}, "hole ratio", "évidement"),

@@ -15,16 +15,16 @@ CALCULATOR = Calculator(
         "Load curve, contact pressures and slip force of a press-fitted or bonded bush pushed "
         "along its axis.",
         "Courbe de charge, pressions de contact et effort de glissement d'une bague emmanchée ou "
-        "collée, poussée suivant son axe.",
+        "adhérisée, chargée suivant son axe.",
     ),
     accuracy=Text(
         "Within 10⁻⁸ of a 30-digit solution of the same theory: a long tube of incompressible, "
         "elastic rubber between rigid sleeves. Free ends soften a real bush, by 5 % at a length "
-        "of about 4.5 walls. Not compared with tests on bushes.",
+        "of about 4.5 wall thicknesses. Not compared with tests on bushes.",
         "À moins de 10⁻⁸ d'une solution à 30 chiffres de la même théorie : tube long en "
         "caoutchouc élastique incompressible, entre armatures rigides. Les extrémités libres "
-        "assouplissent une bague réelle, de 5 % pour une longueur d'environ 4,5 épaisseurs. Non "
-        "confronté à des essais sur bagues.",
+        "assouplissent une bague réelle, de 5 % pour une longueur d'environ 4,5 épaisseurs de "
+        "paroi. Non confronté à des essais sur bagues.",
     ),
     groups=(AXIAL.group, *BUSH_GROUPS),
     results=result_groups(AXIAL),
@@ -36,7 +36,7 @@ CALCULATOR = Calculator(
         ),
         Example(
             "bonded",
-            Text("Bonded, Mooney rubber", "Collée, caoutchouc de Mooney"),
+            Text("Bonded, Mooney rubber", "Adhérisée, caoutchouc de Mooney"),
             BONDED_BUSH | MOONEY | {"displacement": "5 mm"},
         ),
         Example(

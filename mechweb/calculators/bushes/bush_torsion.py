@@ -14,7 +14,7 @@ CALCULATOR = Calculator(
     summary=Text(
         "Torque against angle, contact pressures and slip torque of a press-fitted or bonded bush.",
         "Couple en fonction de l'angle, pressions de contact et couple de glissement d'une bague "
-        "emmanchée ou collée.",
+        "emmanchée ou adhérisée.",
     ),
     accuracy=Text(
         "Within 10⁻⁸ of a 30-digit solution of the same theory: a long tube of incompressible, "
@@ -35,7 +35,7 @@ CALCULATOR = Calculator(
         ),
         Example(
             "bonded",
-            Text("Bonded, stiffening rubber", "Collée, caoutchouc raidissant"),
+            Text("Bonded, stiffening rubber", "Adhérisée, caoutchouc raidissant"),
             BONDED_BUSH | STIFFENING | {"angle": "0.5 rad"},
         ),
     ),

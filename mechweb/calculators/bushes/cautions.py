@@ -23,24 +23,25 @@ _SLEEVES = (
 _LOOSE = Text(
     "Unless it is bonded, this bush is loose: at rest the pressure on {sleeve} is {pressure}, so "
     "friction holds nothing. The results are those of a bonded bush.",
-    "Si elle n'est pas collée, cette bague est libre : à vide, la pression sur {sleeve} vaut "
-    "{pressure}, et le frottement ne retient rien. Les résultats sont ceux d'une bague collée.",
+    "Si elle n'est pas adhérisée, cette bague est sans serrage : à vide, la pression sur {sleeve} "
+    "vaut {pressure}, et le frottement ne retient rien. Les résultats sont ceux d'une bague "
+    "adhérisée.",
 )
 _LIFTS = Text(
     "Under this load the pressure on {sleeve} may fall to {pressure}: unbonded rubber would lift "
     "off.",
     "Sous cette charge, la pression sur {sleeve} peut tomber à {pressure} : un caoutchouc non "
-    "collé s'en écarterait.",
+    "adhérisé s'en écarterait.",
 )
 _SLIPS = Text(
     "The load exceeds the {slip} that friction holds: unbonded rubber would slip first. The "
     "results suppose that it does not.",
-    "La charge dépasse les {slip} que retient le frottement : un caoutchouc non collé glisserait "
-    "avant. Les résultats supposent qu'il ne glisse pas.",
+    "La charge dépasse les {slip} que retient le frottement : un caoutchouc non adhérisé "
+    "glisserait avant. Les résultats supposent qu'il ne glisse pas.",
 )
 _SHORT = Text(
-    "This bush is short: its length is {slenderness} times its wall. By finite elements at small "
-    "strain, its free ends make it {loss} softer axially than these long-tube results.",
+    "This bush is short: its length is {slenderness} times its wall thickness. By finite elements "
+    "at small strain, its free ends make it {loss} softer axially than these long-tube results.",
     "Cette bague est courte : sa longueur vaut {slenderness} fois son épaisseur. Par éléments "
     "finis en petites déformations, ses extrémités libres la rendent axialement plus souple de "
     "{loss} que ces résultats de tube long.",

@@ -20,8 +20,8 @@ _NO_RUBBER = Text(
 _TWO_RUBBERS = Text(
     "The rubber is described twice. Keep only its constants, its shear modulus or its hardness, "
     "and empty the other fields.",
-    "Le caoutchouc est décrit deux fois. Ne gardez que ses constantes, son module de cisaillement "
-    "ou sa dureté, et videz les autres champs.",
+    "Le caoutchouc est décrit deux fois. Ne gardez que ses constantes, son module de Coulomb ou "
+    "sa dureté, et videz les autres champs.",
 )
 
 
@@ -56,7 +56,7 @@ BUSH_GROUPS = (
             _length("outer_diameter", "Outer sleeve, bore", "Armature ext., alésage", "2b"),
             Number(
                 "friction",
-                Text("Friction, if unbonded", "Frottement, si non collé"),
+                Text("Friction, if unbonded", "Frottement (non adhérisé)"),
                 NUMBER,
                 "μ",
                 NOT_NEGATIVE,

@@ -35,7 +35,7 @@ class Loading:
     def group(self) -> Group:
         """The fields of the load and the motion."""
         return Group(
-            Text("Load: one of the two", "Charge : l'un des deux"), (self.load, self.motion)
+            Text("Imposed load or motion", "Charge ou mouvement imposé"), (self.load, self.motion)
         )
 
 
@@ -154,9 +154,7 @@ def result_groups(loading: Loading) -> tuple[OutputGroup, ...]:
             "bush-largest-stretch",
             digits=3,
         ),
-        stress(
-            "shear_modulus", "Shear modulus", "Module de cisaillement", "G", "rubber-shear-modulus"
-        ),
+        stress("shear_modulus", "Shear modulus", "Module de Coulomb", "G", "rubber-shear-modulus"),
     )
     limit_outputs = (
         Output(f"limit_{load.name}", loading.limit_label, load.quantity, f"{load.symbol}^*", limit),

@@ -16,7 +16,7 @@ REFUSALS = {
     "negative-modulus": Text(
         "These constants are unstable: their shear modulus 2 (C_1 + C_2 + 6 C_3) is {modulus}, "
         "and it must be positive. Check their signs, or fit them again over a narrower range.",
-        "Ces constantes sont instables : leur module de cisaillement 2 (C_1 + C_2 + 6 C_3) vaut "
+        "Ces constantes sont instables : leur module de Coulomb 2 (C_1 + C_2 + 6 C_3) vaut "
         "{modulus}, alors qu'il doit être positif. Vérifiez leurs signes, ou identifiez-les sur "
         "une plage plus étroite.",
     ),

@@ -59,9 +59,9 @@ _NOT_ENOUGH = {
 _NEGATIVE = Text(
     "The fitted shear modulus, {modulus}, is not positive: these constants describe no real "
     "rubber. Narrow the range of stretch, add another test or change the model.",
-    "Le module de cisaillement identifié, {modulus}, n'est pas positif : ces constantes ne "
-    "décrivent aucun caoutchouc réel. Resserrez la plage d'élongation, ajoutez un autre essai ou "
-    "changez de modèle.",
+    "Le module de Coulomb identifié, {modulus}, n'est pas positif : ces constantes ne décrivent "
+    "aucun caoutchouc réel. Resserrez la plage d'élongation, ajoutez un autre essai ou changez de "
+    "modèle.",
 )
 _UNSTABLE = Text(
     "{test}: these constants turn unstable at a stretch of {stretch}, within the fitted range. "
@@ -197,8 +197,8 @@ CALCULATOR = Calculator(
     summary=Text(
         "Neo-Hookean, Mooney–Rivlin or Zahorski constants from uniaxial, equibiaxial and "
         "pure-shear data.",
-        "Constantes néo-hookéenne, de Mooney-Rivlin ou de Zahorski, d'après des essais uniaxiaux, "
-        "équibiaxiaux et de cisaillement pur.",
+        "Constantes du modèle néo-hookéen, de Mooney-Rivlin ou de Zahorski, d'après des essais "
+        "uniaxiaux, équibiaxiaux et de cisaillement pur.",
     ),
     accuracy=Text(
         "Unweighted least squares on the nominal stress, within 10⁻⁹ of NumPy's solution. The "
@@ -287,7 +287,7 @@ CALCULATOR = Calculator(
                 *(_stress(c.name, c.label, c.symbol, _TEST_STRESS) for c in CONSTANTS),
                 _stress(
                     "shear_modulus",
-                    Text("Shear modulus", "Module de cisaillement"),
+                    Text("Shear modulus", "Module de Coulomb"),
                     "G",
                     "rubber-shear-modulus",
                 ),
@@ -313,7 +313,7 @@ CALCULATOR = Calculator(
             tuple(
                 _stress(
                     f"c{index}",
-                    Text(f"Factor of {term}", f"Facteur de {term}"),
+                    Text(f"Coefficient of {term}", f"Coefficient de {term}"),
                     f"C_{{{index}}}",
                     _POLYNOMIAL,
                     main=False,

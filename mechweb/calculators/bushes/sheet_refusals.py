@@ -29,7 +29,7 @@ NO_HEADING = Text(
     "[MPa] ».",
 )
 TOO_MANY_CELLS = Text(
-    "There are more cells than headings. If the numbers have decimal commas, part the columns "
+    "There are more cells than headings. If the numbers have decimal commas, separate the columns "
     "with semicolons or tabs.",
     "Il y a plus de cellules que d'en-têtes. Si les nombres ont une virgule décimale, séparez les "
     "colonnes par des points-virgules ou des tabulations.",

@@ -111,7 +111,7 @@ def plots(notch: Notch, values: Values, outputs: dict[str, float]) -> list[Plot]
         marks.append(
             Line(
                 _stresses(notch, width, loads, kt),
-                Text("Times K_t", "Multipliée par K_t"),
+                Text("With K_t", "Avec K_t"),
                 "orange",
             )
         )

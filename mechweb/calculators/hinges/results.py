@@ -122,7 +122,7 @@ _PLANE_STRESS = (
     ),
     Output(
         "beam_error_axial",
-        Text("Error of beam theory on it", "Erreur de la RDM sur celle-ci"),
+        Text("Error of beam theory, axial", "Erreur de la RDM en extension"),
         RATIO,
         "e_x",
         _PLANE,

@@ -34,14 +34,15 @@ _BEYOND_TABLE = Text(
 _NO_BULK_MODULUS = Text(
     "This layer is thin enough for compressibility to matter: with a bulk modulus of {bulk}, it "
     "would be {drop} softer in compression. Give the bulk modulus.",
-    "Cette couche est assez mince pour que la compressibilité compte : avec un module volumique "
-    "de {bulk}, sa raideur en compression baisserait de {drop}. Indiquez le module volumique.",
+    "Cette couche est assez mince pour que la compressibilité compte : avec un module de "
+    "compressibilité de {bulk}, sa raideur en compression baisserait de {drop}. Indiquez le "
+    "module de compressibilité.",
 )
 _LOW_BULK_MODULUS = Text(
     "The bulk modulus is only {ratio} times the shear modulus; the results are checked from "
     "{least} upwards.",
-    "Le module volumique ne vaut que {ratio} fois le module de Coulomb ; les résultats sont "
-    "vérifiés à partir de {least}.",
+    "Le module de compressibilité ne vaut que {ratio} fois le module de Coulomb ; les résultats "
+    "sont vérifiés à partir de {least}.",
 )
 _ODD_MODULUS = Text(
     "A shear modulus of {modulus} is not that of a usual rubber. Check its unit: the model is for "

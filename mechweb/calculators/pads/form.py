@@ -15,7 +15,7 @@ _FULL_SIZE = Text(
 
 SHAPE_NAMES = {
     "disc": Text("Disc", "Disque"),
-    "annulus": Text("Annulus", "Couronne"),
+    "annulus": Text("Ring", "Couronne"),
     "rectangle": Text("Rectangle", "Rectangle"),
     "strip": Text("Long strip", "Bande longue"),
     "ellipse": Text("Ellipse", "Ellipse"),
@@ -43,10 +43,10 @@ _RUBBER = Group(Text("Rubber: modulus or hardness", "Caoutchouc : module ou dure
     SHEAR_MODULUS,
     replace(HARDNESS, hint=Text("Instead of the modulus, which it gives to about 25 %.",
                                 "À défaut du module, qu'elle donne à 25 % près environ.")),
-    Number("bulk_modulus", Text("Bulk modulus", "Module volumique"), RUBBER_STRESS, "K", POSITIVE,
-           optional=True,
+    Number("bulk_modulus", Text("Bulk modulus", "Module de compressibilité"), RUBBER_STRESS, "K",
+           POSITIVE, optional=True,
            hint=Text("Usually 1000 to 2500 MPa. Left empty, the rubber is incompressible.",
-                     "Module de compressibilité, de 1000 à 2500 MPa en général. S'il est omis, "
+                     "De 1000 à 2500 MPa en général. S'il est omis, "
                      "le caoutchouc est incompressible.")),
 ))
 
@@ -74,8 +74,8 @@ _ISOLATION = Group(Text("Vibration isolation", "Isolation vibratoire"), (
                      "Au total, également répartie entre les supports.")),
     Number("mounts", Text("Number of mounts", "Nombre de supports"), NUMBER, "N", Bounds(1),
            default=1, integer=True),
-    Number("excitation_frequency", Text("Excitation", "Excitation"), FREQUENCY, "f", POSITIVE,
-           optional=True,
+    Number("excitation_frequency", Text("Excitation frequency", "Fréquence d'excitation"),
+           FREQUENCY, "f", POSITIVE, optional=True,
            hint=Text("Once a turn at 1500 rpm is 25 Hz.",
                      "Une fois par tour à 1500 tr/min, soit 25 Hz.")),
     Number("loss_factor", Text("Loss factor", "Facteur de perte"), NUMBER, "η", Bounds(0.001, 2),

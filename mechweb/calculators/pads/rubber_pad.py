@@ -43,8 +43,9 @@ _REFUSALS = {
     "not-rubber": Text(
         "The bulk modulus must be at least {least} here: the model is for solid rubber, where it "
         "is hundreds of times the shear modulus. Check the units.",
-        "Le module volumique doit valoir ici au moins {least} : le modèle vaut pour un caoutchouc "
-        "compact, où il fait des centaines de fois le module de Coulomb. Vérifiez les unités.",
+        "Le module de compressibilité doit valoir ici au moins {least} : le modèle vaut pour un "
+        "caoutchouc compact, où il vaut des centaines de fois le module de Coulomb. Vérifiez les "
+        "unités.",
     ),
 }
 _NO_MODULUS = Text(
