@@ -145,16 +145,16 @@ def _treloar_table() -> Grid:
     for name, data in selections:
         for model in models:
             fit = fit_rubber(data, model)
-            figures = (*vars(fit.rubber).values(), fit.rubber.shear_modulus, fit.rms_residual)
+            figures = (fit.rubber.shear_modulus, fit.rms_residual, *vars(fit.rubber).values())
             rows.append([name, MODEL_NAMES[model], *(Amount(x / 1e6, digits=3) for x in figures)])
     header = (
         Text("Data", "Mesures"),
         Text("Model", "Modèle"),
+        "$G$",
+        "$e$",
         "$C_1$",
         "$C_2$",
         "$C_3$",
-        "$G$",
-        "$e$",
     )
     return Grid("", header, rows)
 

@@ -40,7 +40,7 @@ def test_sound_bushes_draw_no_warning(name, example):
     ("inputs", "english", "french"),
     [
         (FITTED | SLACK | {"free_length": "80 mm"}, "loose", "armature extérieure"),
-        (BONDED | STIFFENING | {"friction": 0.5}, "loose", "libre"),
+        (BONDED | STIFFENING | {"friction": 0.5}, "loose", "ne serre pas"),
         (FITTED | {"friction": 0.1}, "would slip", "glisserait"),
         (FITTED | {"free_length": "10 mm", "force": 100}, "17\u00a0% softer", "courte"),
         (FITTED | {"free_length": "1 mm", "force": 10}, "measured only", "mesuré que"),

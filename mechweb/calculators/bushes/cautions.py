@@ -23,7 +23,7 @@ _SLEEVES = (
 _LOOSE = Text(
     "Unless it is bonded, this bush is loose: at rest the pressure on {sleeve} is {pressure}, so "
     "friction holds nothing. The results are those of a bonded bush.",
-    "Si elle n'est pas adhérisée, cette bague est sans serrage : à vide, la pression sur {sleeve} "
+    "Si elle n'est pas adhérisée, cette bague ne serre pas : à vide, la pression sur {sleeve} "
     "vaut {pressure}, et le frottement ne retient rien. Les résultats sont ceux d'une bague "
     "adhérisée.",
 )
