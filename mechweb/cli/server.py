@@ -12,8 +12,8 @@ from urllib.parse import urlsplit
 # Every page also carries it in a meta element, for hosts that send no header of our choosing.
 # KaTeX and the plots place their glyphs with style attributes; Material's icons are data: images.
 CONTENT_SECURITY_POLICY = (
-    "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; "
-    "img-src 'self' data:; font-src 'self'; connect-src 'self'; base-uri 'none'; form-action 'none'"
+    "default-src 'self'; script-src 'self' 'wasm-unsafe-eval'; style-src 'self' 'unsafe-inline'; "
+    "img-src 'self' data:; object-src 'none'; base-uri 'none'; form-action 'none'"
 )
 
 # Stated here because Windows takes types from its registry, where .js may be text/plain.
