@@ -27,6 +27,7 @@ MANUAL = (
     "notes",
     "materials",
     "python",
+    "hosting",
     "adding-a-calculator",
     "architecture",
 )

@@ -1,11 +1,15 @@
 """The content security policy stops what it should, and the other tests would hear of it."""
 
+import re
 import shutil
 from time import monotonic
 
 import pytest
 from playwright.sync_api import expect
 
+from mechweb.cli.server import CONTENT_SECURITY_POLICY
+from mechweb.language import LANGUAGES
+from site_src.locations import DOCS
 from tests.browser.driver import serving, violations, watch_policy
 
 INLINE_SCRIPT = "<script>document.title = 'it ran'</script></body>"
@@ -60,3 +64,9 @@ def test_the_chosen_palette_holds_across_pages_and_languages(page, base):
     page.route("**/bundle.*.js", lambda route: route.abort())
     page.goto(f"{base}fr/eq/hertz-function/")
     expect(body).to_have_attribute("data-md-color-scheme", "slate")
+
+
+@pytest.mark.parametrize("language", LANGUAGES)
+def test_the_manual_gives_the_policy_in_use(language):
+    manual = (DOCS / language / "manual" / "hosting.md").read_text("utf-8")
+    assert set(re.findall(r'default-src[^"\n]*', manual)) == {CONTENT_SECURITY_POLICY}
