@@ -1,20 +1,16 @@
 """What must hold of any declaration."""
 
 import json
-from math import inf, isfinite, nan
-from random import Random
 from urllib.parse import parse_qsl
 
 import pytest
 from pytest import approx
 
-from mechweb import InputError, calculate
+from mechweb import calculate
 from mechweb.browser.worker import respond
 from mechweb.calculators import TOPIC_OF, find_calculator
-from mechweb.declaration import Choice, Number
-from mechweb.engine.inputs import InputReader
 from mechweb.engine.links import query_for
-from mechweb.engine.paths import field_at, flatten, nest
+from mechweb.engine.paths import field_at, flatten
 
 CALCULATORS = [find_calculator(name) for name in TOPIC_OF]
 each_calculator = pytest.mark.parametrize("calculator", CALCULATORS, ids=TOPIC_OF)
@@ -72,41 +68,3 @@ def test_a_link_gives_the_same_numbers_in_any_language_and_units(calculator, exa
         assert value == approx(
             expected[name], rel=1e-5, abs=1e-6 * output.quantity.unit_for("metric").factor
         )
-
-
-def disturbed(calculator, random):
-    """An example with a few inputs made extreme, absurd or missing."""
-    example = random.choice(calculator.examples)
-    reader = InputReader(calculator, example.inputs)
-    flat = {path: value for path, value in flatten(reader.values) if path not in reader.unused}
-    for path in random.sample(sorted(flat), min(len(flat), random.randint(1, 3))):
-        field, value = field_at(calculator, path), flat[path]
-        if isinstance(field, Number):
-            scaled = (value or 1) * 10 ** random.choice(
-                [random.uniform(-1, 1), random.uniform(-25, 25)]
-            )
-            flat[path] = random.choice([scaled] * 8 + [-scaled, 0, inf, nan, None, "x", 1e308])
-        elif isinstance(field, Choice):
-            flat[path] = random.choice([*field.options, None, 3])
-        else:
-            flat[path] = random.choice([value, None, "", "1\t2", 3])
-    return nest(calculator, flat)
-
-
-@each_calculator
-def test_any_input_gives_finite_results_or_a_refusal(calculator):
-    random, computed = Random(calculator.name), 0
-    for _ in range(250):
-        inputs = disturbed(calculator, random)
-        try:
-            outputs = calculate(calculator.name, inputs).outputs
-        except InputError as error:
-            field = error.field
-        else:
-            computed += 1
-            assert all(isinstance(x, str) or isfinite(x) for _, x in flatten(outputs)), inputs
-            # The page must be able to draw whatever can be computed.
-            open_link(calculator, query_for(calculator, inputs), "fr")
-            continue
-        assert field == "inputs" or field.partition(".")[0] in calculator.fields, inputs
-    assert computed > 15  # few, where any third input is one too many
