@@ -1,22 +1,19 @@
 """One bush with its curve and its profiles, from nothing cached."""
 
-from time import process_time
-
 from mechweb.bushes.wall import wall_of
 from mechweb.calculators import find_calculator
 from mechweb.engine.run import solve
+from tests.benchmarks.timing import milliseconds
 
 _LIMIT_MS = 30
 
 
 def _milliseconds(calculator, inputs):
-    times = []
-    for _ in range(9):
+    def job():
         wall_of.cache_clear()
-        start = process_time()
         solve(calculator, inputs).plots()
-        times.append(process_time() - start)
-    return 1e3 * sorted(times)[len(times) // 2]
+
+    return milliseconds(job)
 
 
 def measure():

@@ -1,11 +1,9 @@
 """Time to find principal axes, and to run the whole stress-state calculator."""
 
-from time import process_time
-from timeit import repeat
-
 from mechweb import calculate
 from mechweb.calculators import find_calculator
 from mechweb.elasticity import Tensor, principal
+from tests.benchmarks.timing import milliseconds
 
 
 def measure():
@@ -15,7 +13,4 @@ def measure():
         "Principal axes of a full tensor": lambda: principal(tensor),
         "stress-state, from texts to results": lambda: calculate("stress-state", inputs),
     }
-    return [
-        (label, min(repeat(job, timer=process_time, number=100, repeat=3)) * 10, None, "ms")
-        for label, job in jobs.items()
-    ]
+    return [(label, milliseconds(job, 50), None, "ms") for label, job in jobs.items()]

@@ -1,9 +1,7 @@
 """Time of one `rubber-pad` calculation, once its table is loaded."""
 
-from time import process_time
-from timeit import repeat
-
 from mechweb import calculate
+from tests.benchmarks.timing import milliseconds
 
 # The largest table, with every option that adds work.
 HEAVIEST = {
@@ -15,8 +13,7 @@ DISC = {"shape": "disc", "diameter": 0.04, "height": 0.01, "shear_modulus": 8e5}
 
 
 def _milliseconds(inputs):
-    runs = repeat(lambda: calculate("rubber-pad", inputs), timer=process_time, number=50, repeat=7)
-    return 1e3 * min(runs) / 50
+    return milliseconds(lambda: calculate("rubber-pad", inputs), 50)
 
 
 def measure():

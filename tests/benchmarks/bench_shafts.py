@@ -3,9 +3,9 @@
 from itertools import accumulate
 from random import Random
 from statistics import median
-from time import process_time
 
 from mechweb import calculate
+from tests.benchmarks.timing import milliseconds
 
 
 def line_shaft(count, seed):
@@ -37,18 +37,13 @@ def line_shaft(count, seed):
 
 
 def best_time(inputs):
-    times = []
-    for _ in range(5):
-        start = process_time()
-        calculate("shaft", inputs)
-        times.append(process_time() - start)
-    return min(times)
+    return milliseconds(lambda: calculate("shaft", inputs), runs=5)
 
 
 def measure():
     pairs = [[best_time(line_shaft(count, seed)) for count in (10, 100)] for seed in range(7)]
     small, large = (median(times) for times in zip(*pairs, strict=True))
     return [
-        ("shaft: 10 segments, 10 loads, 9 fillets", small * 1e3, 20, "ms"),
+        ("shaft: 10 segments, 10 loads, 9 fillets", small, 20, "ms"),
         ("shaft: ten times as many, over that time", large / small, 12, "×"),
     ]
