@@ -4,7 +4,7 @@ SITE := MECHWEB_TEST_SITE=site
 # One thread for each test process: the processes already fill the cores.
 THREADS := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: serve build test lint bench
+.PHONY: serve build test lint bench tables
 
 serve: .venv/site.stamp
 	$(BIN)/mechweb serve $(if $(PORT),--port $(PORT))
@@ -26,6 +26,9 @@ lint: .venv/dev.stamp site_src/frontend/node_modules/.package-lock.json
 bench: .venv/bench.stamp build
 	$(BIN)/python -m tests.system_tools
 	$(THREADS) $(BIN)/python -m tests.benchmarks $(ONLY)
+
+tables: .venv/dev.stamp
+	$(THREADS) $(BIN)/python -m tests.finite_elements $(ONLY)
 
 $(BIN)/pip:
 	$(PYTHON) -m venv .venv

@@ -1,12 +1,11 @@
 """Write the table of end effects and the finite-element results that check it."""
 
 import json
-from pathlib import Path
 
 from mechweb.numerics.grids import geometric_grid
 from tests.finite_elements.bushes.solver import axial_ratio
+from tests.finite_elements.parts import ROOT, Part, regenerate
 
-ROOT = Path(__file__).parents[3]
 TABLE = ROOT / "mechweb/bushes/end_effect.json"
 CHECKS = ROOT / "docs/data/bushes-short.json"
 
@@ -18,7 +17,7 @@ CHECKED_RATIOS = [1.2, 2.5, 9]
 CHECKED_SLENDERNESSES = [0.3, 0.6, 1.2, 2.4, 5, 10, 20, 40, 100]
 
 
-def main():
+def table_text():
     table = {
         "diameter_ratio": DIAMETER_RATIOS,
         "slenderness": SLENDERNESSES,
@@ -30,7 +29,10 @@ def main():
             for ratio in DIAMETER_RATIOS
         ],
     }
-    TABLE.write_text(json.dumps(table) + "\n")
+    return json.dumps(table)
+
+
+def checks_text():
     checks = [
         {
             "diameter_ratio": ratio,
@@ -40,8 +42,10 @@ def main():
         for ratio in CHECKED_RATIOS
         for slenderness in CHECKED_SLENDERNESSES
     ]
-    CHECKS.write_text(json.dumps(checks, indent=1) + "\n")
+    return json.dumps(checks, indent=1)
 
+
+PARTS = {"table": Part(TABLE, table_text), "checks": Part(CHECKS, checks_text)}
 
 if __name__ == "__main__":
-    main()
+    regenerate(PARTS, __doc__)

@@ -51,3 +51,9 @@ def test_a_light_frictionless_fit_has_no_end_effect():
 def test_shapes_outside_the_table_are_refused(ratio, slenderness):
     with pytest.raises(DomainError, match="must"):
         short_bush_factor(ratio, slenderness)
+
+
+def test_a_stored_check_is_what_the_elements_give():
+    check = json.loads(CHECKS.read_text())[11]
+    computed = axial_ratio(check["diameter_ratio"], check["slenderness"], TABLE_CELLS)
+    assert check["factor"] == approx(computed, rel=1e-4)

@@ -154,9 +154,3 @@ def operators(basis):
         sparse.csr_matrix((fields[:, k].ravel(), (rows, columns)), shape=(count, basis.N))
         for k in range(3)
     ]
-
-
-def factorise(matrix):
-    """A solver for a symmetric positive definite matrix."""
-    options = {"permc_spec": "MMD_AT_PLUS_A", "diag_pivot_thresh": 0}
-    return sparse.linalg.splu(matrix.tocsc(), **options, options={"SymmetricMode": True}).solve

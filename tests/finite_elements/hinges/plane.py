@@ -10,7 +10,8 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.linalg import LinearOperator, cg
 
-from tests.finite_elements.hinges.mesh import Section, factorise
+from tests.finite_elements.hinges.mesh import Section
+from tests.finite_elements.linear import factorise
 
 LOADS = ("bending", "axial", "lateral")
 

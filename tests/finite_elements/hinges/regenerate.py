@@ -1,14 +1,6 @@
-"""Recompute the hinge tables: python -m tests.finite_elements.hinges.regenerate [PART ...]
-
-table         the core's plane-stress corrections (about 2 minutes)
-checks        finer models at shapes that are not in that table (1 minute)
-solid         three-dimensional models, over a range of widths (2 minutes)
-solid-checks  a dozen more, at random (half a minute)
-"""
+"""Recompute the hinges' plane-stress table, finer models between its nodes, and solid models."""
 
 import json
-import sys
-from pathlib import Path
 
 import numpy as np
 
@@ -26,8 +18,8 @@ from mechweb.numerics.roots import find_root
 from tests.finite_elements.hinges.mesh import Shape
 from tests.finite_elements.hinges.plane import LOADS, solve_plane
 from tests.finite_elements.hinges.solid import solve_solid
+from tests.finite_elements.parts import ROOT, Part, regenerate, significant
 
-ROOT = Path(__file__).parents[3]
 TABLE = ROOT / "mechweb/hinges/plane_stress.json"
 CHECKS = ROOT / "docs/data/hinges-plane-stress.json"
 SOLID = ROOT / "docs/data/hinges-solid.json"
@@ -70,7 +62,7 @@ def shape_at(profile, neck, coordinate):
     return Shape(profile, neck, find_root(gap, shortest(profile), LONGEST))
 
 
-def write_table():
+def table_text():
     table = {"thickness_ratios": THICKNESS_RATIOS, "length_coordinates": LENGTH_COORDINATES}
     for profile in PROFILES:
         rows = [
@@ -78,7 +70,7 @@ def write_table():
             for neck in THICKNESS_RATIOS
         ]
         table[profile] = {name: [[e[name] for e in row] for row in rows] for name in rows[0][0]}
-    TABLE.write_text(json.dumps(table, separators=(",", ":")).replace(']],"', ']],\n"') + "\n")
+    return json.dumps(table, separators=(",", ":")).replace(']],"', ']],\n"')
 
 
 def check_entry(shape, poisson):
@@ -89,16 +81,16 @@ def check_entry(shape, poisson):
     return entry
 
 
-def write_checks():
+def checks_text():
     """For each profile, random shapes in the usual range, then anywhere in the table's."""
     random, entries = np.random.default_rng(2013), []
     for profile in PROFILES:
         usual, whole = [(0.01, 1), (0.5, 10)], [(THINNEST, shortest(profile)), (THICKEST, LONGEST)]
         for low, high in [usual] * 12 + [whole] * 8:
             neck, length = np.exp(random.uniform(np.log(low), np.log(high)))
-            shape = Shape(profile, float(f"{neck:.3g}"), float(f"{length:.3g}"))
+            shape = Shape(profile, significant(neck, 3), significant(length, 3))
             entries.append(check_entry(shape, round(random.uniform(0.2, 0.45), 2)))
-    write_rows(CHECKS, entries)
+    return rows_text(entries)
 
 
 def solid_entry(shape, width, poisson=0.3):
@@ -108,33 +100,37 @@ def solid_entry(shape, width, poisson=0.3):
     return entry
 
 
-def write_solid():
+def solid_text():
     models = [(shape, ratio * shape.neck) for shape in SOLID_SHAPES for ratio in WIDTHS_OVER_NECK]
-    write_rows(SOLID, [solid_entry(shape, width) for shape, width in models if width <= 10])
+    return rows_text([solid_entry(shape, width) for shape, width in models if width <= 10])
 
 
-def write_solid_checks():
+def solid_checks_text():
     """Shapes and materials that played no part in fitting the estimates of the width's effect."""
     random, entries = np.random.default_rng(1965), []
     for profile in PROFILES * 2:
         sizes = np.exp(random.uniform(np.log([0.02, 1, 0.5]), np.log([0.5, 8, 6])))
-        neck, length, width = (float(f"{size:.3g}") for size in sizes)
+        neck, length, width = (significant(size, 3) for size in sizes)
         poisson = round(random.uniform(0.2, 0.42), 2)
         entries.append(solid_entry(Shape(profile, neck, length), width, poisson))
-    write_rows(SOLID_CHECKS, entries)
+    return rows_text(entries)
 
 
-def write_rows(path, entries):
+def rows_text(entries):
     """One model a line, with E = 1 and a notch of depth 1."""
     rows = (
-        json.dumps({k: v if isinstance(v, str) else float(f"{v:.6g}") for k, v in entry.items()})
+        json.dumps({k: v if isinstance(v, str) else significant(v) for k, v in entry.items()})
         for entry in entries
     )
-    path.write_text("[\n" + ",\n".join(rows) + "\n]\n")
+    return "[\n" + ",\n".join(rows) + "\n]"
 
+
+PARTS = {
+    "table": Part(TABLE, table_text),
+    "checks": Part(CHECKS, checks_text),
+    "solid": Part(SOLID, solid_text),
+    "solid-checks": Part(SOLID_CHECKS, solid_checks_text),
+}
 
 if __name__ == "__main__":
-    parts = {"table": write_table, "checks": write_checks, "solid": write_solid}
-    parts["solid-checks"] = write_solid_checks
-    for part in sys.argv[1:] or parts:
-        parts[part]()
+    regenerate(PARTS, __doc__)

@@ -11,7 +11,8 @@ import numpy as np
 from scipy import sparse
 from skfem import Basis, ElementLinePp, MeshLine
 
-from tests.finite_elements.hinges.mesh import Section, factorise, graded
+from tests.finite_elements.hinges.mesh import Section, graded
+from tests.finite_elements.linear import factorise
 
 # Whether each load is symmetric (True) or antisymmetric about the planes x = 0, y = 0 and z = 0.
 SYMMETRIES = {

@@ -79,3 +79,10 @@ def test_end_stresses_carry_unit_loads_and_leave_the_faces_free():
     assert np.sum((along**2 + across**2) * area) == approx(energy, rel=1e-4)
     assert abs(along[-1]).max() < 1e-3
     assert abs(across[:, -1]).max() < 1e-3
+
+
+def test_a_stored_random_model_can_be_recomputed():
+    model = max(json.loads(regenerate.SOLID_CHECKS.read_text()), key=lambda model: model["neck"])
+    shape = Shape(model["profile"], model["neck"], model["half_length"])
+    solved = solve_solid(shape, model["width"], model["poisson"], loads=("bending",))
+    assert solved["bending"] == approx(model["bending"], rel=1e-4)

@@ -1,11 +1,6 @@
-"""Recompute the table of shoulders and grooves, or the solutions that the notches are checked by.
+"""Recompute the table of shoulders and grooves, and the solutions that check the notches."""
 
-python -m tests.finite_elements.notches.regenerate table checks
-"""
-
-import argparse
 import json
-from pathlib import Path
 
 import numpy as np
 
@@ -13,8 +8,8 @@ from tests.finite_elements.notches.hole import hole_factors
 from tests.finite_elements.notches.keyway import keyway_torsion_factor
 from tests.finite_elements.notches.mesh import Shape
 from tests.finite_elements.notches.revolved import POISSON, concentration_factors
+from tests.finite_elements.parts import ROOT, Part, regenerate, significant
 
-ROOT = Path(__file__).parents[3]
 TABLE = ROOT / "mechweb/shafts/concentration.json"
 CHECKS = ROOT / "docs/data/notches-checks.json"
 TABLE_REFINEMENT, CHECK_REFINEMENT, HOLE_DIVISIONS = 1.5, 2.5, 6
@@ -24,7 +19,7 @@ DIAMETER_RATIOS = [1.005, 1.01, 1.02, 1.05, 1.1, 1.2, 1.5, 2, 3, 5]
 RADIUS_RATIOS = [0.001, 0.0025, 0.006, 0.015, 0.04, 0.1, 0.25, 0.6, 1.5, 4]
 
 
-def write_table():
+def table_text():
     def logarithms(notch):
         factors = [
             [
@@ -47,15 +42,15 @@ def write_table():
         "radius_ratios": RADIUS_RATIOS,
         "log_kt": {notch: logarithms(notch) for notch in NOTCHES},
     }
-    TABLE.write_text(json.dumps(table, separators=(",", ":")) + "\n", encoding="utf-8")
+    return json.dumps(table, separators=(",", ":"))
 
 
-def write_checks():
+def checks_text():
     """Finer meshes, on shapes drawn at random between the table's nodes; half are hollow."""
     random = np.random.default_rng(2026)
 
     def draw(low, high):
-        return float(f"{np.exp(random.uniform(np.log(low), np.log(high))):.3g}")
+        return significant(np.exp(random.uniform(np.log(low), np.log(high))), 3)
 
     shapes = [
         Shape(notch, round(1 + draw(0.005, 4), 5), draw(0.001, 4), hollow * draw(0.2, 0.8))
@@ -80,16 +75,14 @@ def write_checks():
             for r in (0.002, 0.005, 0.01, 0.02, 0.03, 0.04, 0.1)
         ],
     }
-    CHECKS.write_text(json.dumps(checks).replace("}, ", "},\n") + "\n", encoding="utf-8")
+    return json.dumps(checks).replace("}, ", "},\n")
 
 
 def _rounded(factors):
     return [round(factor, 4) for factor in factors]
 
 
+PARTS = {"table": Part(TABLE, table_text), "checks": Part(CHECKS, checks_text)}
+
 if __name__ == "__main__":
-    writers = {"table": write_table, "checks": write_checks}
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("parts", nargs="+", choices=writers)
-    for part in parser.parse_args().parts:
-        writers[part]()
+    regenerate(PARTS, __doc__)

@@ -6,9 +6,9 @@ n = 1 in bending; in torsion it is V alone. This is exact three-dimensional elas
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 from skfem import Basis, BilinearForm, ElementTriP2
 
+from tests.finite_elements.linear import factorise
 from tests.finite_elements.notches.mesh import meridian_mesh
 
 POISSON = 0.3
@@ -27,13 +27,7 @@ def solve_with_imposed(stiffness, imposed):
     """Displacements, given those that are not NaN in `imposed`, and twice their energy."""
     free = np.isnan(imposed)
     displacement = np.nan_to_num(imposed)
-    factors = splu(
-        stiffness[free][:, free].tocsc(),
-        permc_spec="MMD_AT_PLUS_A",
-        diag_pivot_thresh=0,
-        options={"SymmetricMode": True},
-    )
-    displacement[free] = factors.solve(-(stiffness @ displacement)[free])
+    displacement[free] = factorise(stiffness[free][:, free])(-(stiffness @ displacement)[free])
     return displacement, displacement @ stiffness @ displacement
 
 

@@ -2,7 +2,6 @@
 
 import json
 from math import exp, log
-from pathlib import Path
 from random import Random
 
 import numpy as np
@@ -12,8 +11,7 @@ from mechweb.pads import Pad
 from mechweb.pads.estimate import SQUEEZING_MODES, estimated_modulus, section_property
 from tests.finite_elements.pads import table, taylor_hood
 from tests.finite_elements.pads.splines import FINE
-
-ROOT = Path(__file__).parents[3]
+from tests.finite_elements.parts import ROOT, significant
 
 #: The families on which Rocard's formulas are judged: proportions and motion.
 FAMILIES = {
@@ -45,10 +43,6 @@ def stored(name):
     return json.loads((ROOT / "docs" / "data" / f"pads-{name}.json").read_text(encoding="utf-8"))
 
 
-def _digits(value, count=6):
-    return float(f"{value:.{count}g}")
-
-
 def _random_pads(shape, count, seed, thinnest=100):
     """A Latin hypercube over the table's ranges, each pad with a K/G from 200 to 10 000."""
     random = Random(f"{shape} {seed}")
@@ -59,7 +53,7 @@ def _random_pads(shape, count, seed, thinnest=100):
         stretch, restore = (logit, expit) if name == "hole_ratio" else (log, exp)
         low, high = map(stretch, ends)
         shares = [(slot + random.random()) / count for slot in random.sample(range(count), count)]
-        columns[name] = [_digits(restore(low + share * (high - low)), 4) for share in shares]
+        columns[name] = [significant(restore(low + share * (high - low)), 4) for share in shares]
     for row in zip(*columns.values(), strict=True):
         proportions = {"shape": shape, **dict(zip(columns, row, strict=True))}
         yield proportions, proportions.pop("bulk_ratio")
@@ -68,7 +62,7 @@ def _random_pads(shape, count, seed, thinnest=100):
 def _record(proportions, bulk_ratio, stiffnesses):
     """One pad's apparent moduli over G; a `bulk_ratio` of null stands for incompressible."""
     pad = Pad.from_proportions(**proportions)
-    moduli = {mode: _digits(k / section_property(pad, mode)) for mode, k in stiffnesses.items()}
+    moduli = {mode: significant(k / section_property(pad, mode)) for mode, k in stiffnesses.items()}
     return {"pad": proportions, "bulk_ratio": bulk_ratio, "moduli": moduli}
 
 
@@ -117,7 +111,7 @@ def second_solver_sample():
 
 
 def families():
-    thinnesses = [_digits(value, 3) for value in np.geomspace(0.11, 95, 24)]
+    thinnesses = [significant(value, 3) for value in np.geomspace(0.11, 95, 24)]
     return {
         name: [next(fine_records({**pad, "thinness": value}, [mode])) for value in thinnesses]
         for name, (pad, mode) in FAMILIES.items()

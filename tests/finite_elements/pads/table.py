@@ -11,10 +11,11 @@ from mechweb.pads.estimate import MODES, SQUEEZING_MODES, estimated_modulus, sec
 from mechweb.pads.geometry import Pad
 from tests.finite_elements.pads.solver import Model
 from tests.finite_elements.pads.splines import TABLE
+from tests.finite_elements.parts import significant
 
 
-def _rounded(values, digits=4):
-    return [float(f"{value:.{digits}g}") for value in values]
+def _rounded(values):
+    return [significant(value, 4) for value in values]
 
 
 def _hole_ratios(smallest, count):

@@ -7,8 +7,9 @@ from itertools import combinations_with_replacement, pairwise
 
 import numpy as np
 from scipy import sparse
-from scipy.sparse.linalg import splu
 from skfem import Basis, BilinearForm, ElementHex1, ElementHex2, MeshHex1, MeshHex2
+
+from tests.finite_elements.linear import factorise
 
 # For each motion: the displacement of the upper plate relative to the lower, and the planes of
 # the eighth (x = 0, y = 0, z = 0) across which the loading changes sign.
@@ -109,13 +110,7 @@ class Model:
         spare = self.pressure_mass.shape[0]
         solution = np.pad(np.concatenate([part * z for part in motion(x, y)]), (0, spare))
         free = np.flatnonzero(~np.pad(self._held(reversing), (0, spare)))
-        # The matrix is quasi-definite, so its diagonal can serve as pivots in any order.
-        factors = splu(
-            matrix[free][:, free].tocsc(),
-            permc_spec="MMD_AT_PLUS_A",
-            diag_pivot_thresh=0,
-            options={"SymmetricMode": True},
-        )
+        solve = factorise(matrix[free][:, free])  # it is quasi-definite
         for _ in range(3):  # refinement recovers the digits lost to small pivots
-            solution[free] -= factors.solve((matrix @ solution)[free])
+            solution[free] -= solve((matrix @ solution)[free])
         return 8 * float(solution @ matrix @ solution)

@@ -91,6 +91,22 @@ def test_the_stored_results_are_what_the_finer_mesh_gives(sample):
             assert fresh["moduli"] == approx(record["moduli"], rel=1e-4)
 
 
+@pytest.mark.parametrize("family", ["disc", "strip", "strip-tilt", "annulus-0.5"])
+def test_the_stored_families_are_what_the_finer_mesh_gives(family):
+    record = references.stored("families")[family][10]
+    (fresh,) = references.fine_records(record["pad"], record["moduli"])
+    assert fresh["moduli"] == approx(record["moduli"], rel=1e-4)
+
+
+def test_a_stored_result_is_what_the_second_solver_gives():
+    record = next(r for r in references.stored("second-solver") if r["pad"]["shape"] == "strip")
+    pad = Pad.from_proportions(**record["pad"])
+    model = taylor_hood.Model(pad)
+    for mode, modulus in record["moduli"].items():
+        stiffness = model.stiffness(mode, record["bulk_ratio"] or 1e9)
+        assert stiffness == approx(modulus * section_property(pad, mode), rel=1e-4)
+
+
 @pytest.mark.parametrize(
     ("proportions", "mode", "bulk_ratio"),
     [

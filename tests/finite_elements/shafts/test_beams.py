@@ -7,8 +7,8 @@ from pytest import approx
 
 from mechweb import calculate
 from mechweb.shafts import Load, Section, Segment, Shaft, StressField, Support, Torsor
-from tests.finite_elements.shafts.frame import differences
-from tests.finite_elements.shafts.regenerate_beams import DATA, FRAMES
+from tests.finite_elements.shafts.frame import at_supports, differences
+from tests.finite_elements.shafts.regenerate import DATA, FRAMES, neutral_axis_shear
 from tests.finite_elements.shafts.solid_beam import POISSON, solve_solid
 
 STORED = json.loads(DATA.read_text())
@@ -72,3 +72,14 @@ def test_the_calculator_matches_the_stored_frames(case):
     for name in ("fy", "fz", "slope"):
         tolerance = 1e-7 * max(map(abs, case[name]))
         assert [reaction[name] for reaction in reactions] == approx(case[name], abs=tolerance)
+
+
+def test_stored_shear_stresses_are_those_of_the_solver():
+    stored = STORED["shear"][1]
+    assert neutral_axis_shear(stored["bore"])["stresses"] == approx(stored["stresses"], abs=2e-5)
+
+
+def test_a_stored_frame_is_what_pynite_gives():
+    stored, fresh = json.loads(FRAMES.read_text())[0], at_supports(0)
+    for name in ("fy", "fz", "slope"):
+        assert fresh[name] == approx(stored[name], abs=1e-7 * max(map(abs, stored[name])))

@@ -1,16 +1,13 @@
-"""Write the independent results of the Shafts chapter's accuracy page (about a minute).
-
-python -m tests.finite_elements.shafts.regenerate_beams
-"""
+"""Recompute the frames and the solid shafts that beam theory is checked against."""
 
 import json
 from math import pi
-from pathlib import Path
 
+from tests.finite_elements.parts import ROOT, Part, regenerate, significant
 from tests.finite_elements.shafts.frame import at_supports, differences
 from tests.finite_elements.shafts.solid_beam import POISSON, solve_solid
 
-DATA = Path(__file__).parents[3] / "docs/data/shafts-beams.json"
+DATA = ROOT / "docs/data/shafts-beams.json"
 FRAMES = DATA.with_name("shafts-frames.json")
 SPANS = (3, 4, 5, 7, 10, 14, 20, 30)
 SHAPES = {"plain": (1.0, 0.0), "stepped": (1.5, 0.0), "tube": (1.0, 0.8)}
@@ -26,9 +23,9 @@ def deflections(large_diameter, bore):
     return {
         "large_diameter": large_diameter,
         "bore": bore,
-        "deflections": [float(f"{value:.6g}") for value in fine],
-        "mesh_change": float(
-            f"{max(abs(a / b - 1) for a, b in zip(coarse, fine, strict=True)):.1g}"
+        "deflections": [significant(value) for value in fine],
+        "mesh_change": significant(
+            max(abs(a / b - 1) for a, b in zip(coarse, fine, strict=True)), 1
         ),
     }
 
@@ -45,26 +42,27 @@ def neutral_axis_shear(bore):
     }
 
 
-def write_frames():
+def frames_text():
     cases = (json.dumps(at_supports(seed)) for seed in range(8))
-    FRAMES.write_text("[\n" + ",\n".join(cases) + "\n]\n")
+    return "[\n" + ",\n".join(cases) + "\n]"
 
 
-def main():
+def beams_text():
     gaps = [differences(seed) for seed in range(FRAME_COUNT)]
     data = {
         "poisson": POISSON,
         "frames": {
             "count": FRAME_COUNT,
-            "worst": {name: float(f"{max(gap[name] for gap in gaps):.1g}") for name in gaps[0]},
+            "worst": {name: significant(max(gap[name] for gap in gaps), 1) for name in gaps[0]},
         },
         "spans": SPANS,
         "solids": {name: deflections(*shape) for name, shape in SHAPES.items()},
         "shear": [neutral_axis_shear(bore) for bore in (0.0, 0.5)],
     }
-    write_frames()
-    DATA.write_text(json.dumps(data, indent=1) + "\n")
+    return json.dumps(data, indent=1)
 
+
+PARTS = {"beams": Part(DATA, beams_text), "frames": Part(FRAMES, frames_text)}
 
 if __name__ == "__main__":
-    main()
+    regenerate(PARTS, __doc__)
