@@ -4,6 +4,7 @@ The page repeats its request until the answer comes, and the form is answered in
 repeat starts the work afresh, over trials that are remembered.
 """
 
+import json
 from collections.abc import Callable
 from time import monotonic
 
@@ -27,8 +28,10 @@ from ..views.reader import Json, Reader
 SLICE = 0.06  # seconds
 _TRIALS_KEPT = 5000
 
-# By tool: the last request, and its study, which a new target or range can use again.
-_last: dict[str, tuple[Json, Study]] = {}
+# One Python serves all of a reader's tabs, each of which may have jobs under way.
+_REQUESTS_KEPT = 8
+# By request, the latest last: its form, and its study, which a new target or range can use again.
+_last: dict[str, tuple[list[object], Study]] = {}
 
 
 class _SliceOverError(Exception):
@@ -68,16 +71,18 @@ def _timer() -> Callable[[], None]:
 def _study(request: Json) -> Study:
     if request["version"] != VERSION:
         raise InputError("v", "the form says why this link cannot be read")
-    before, study = _last.get(request["tool"], ({}, None))
-    same_form = all(
-        before.get(key) == request.get(key) for key in ("calculator", "entries", "vary")
-    )
-    if not (study and same_form and (before == request or len(study.trials) < _TRIALS_KEPT)):
+    key = json.dumps(request)
+    form = [request.get(part) for part in ("tool", "calculator", "entries", "vary")]
+    alike = (s for other, s in _last.values() if other == form and len(s.trials) < _TRIALS_KEPT)
+    study = _last.pop(key)[1] if key in _last else next(alike, None)
+    if study is None:
         calculator = find_calculator(request["calculator"])
         entries = {path: Typed(**entry) for path, entry in request["entries"].items()}
         unknowns = request.get("vary", ())
         study = Study(calculator, nest(calculator, entries), unknowns=unknowns, refuse_unused=False)
-    _last[request["tool"]] = request, study
+    _last[key] = form, study
+    if len(_last) > _REQUESTS_KEPT:
+        del _last[next(iter(_last))]
     return study
 
 

@@ -60,6 +60,7 @@ def nominal_stress(rubber: Rubber, test: Test, stretch: float) -> float:
         >>> nominal_stress(Rubber(0.2e6), "uniaxial", 2.0)
         700000.0
     """
+    _require_test(test, stretch)
     pulled, lateral, free = _squared_stretches(test, stretch)
     slope = rubber.energy_slope(pulled + lateral + free)
     return 2 * (pulled - free) / stretch * (slope + rubber.c2 * lateral)
@@ -88,21 +89,26 @@ def stability_limit(rubber: Rubber, test: Test, stretch: float) -> float | None:
         >>> round(stability_limit(Rubber(0.46e6, 0.1e6, -0.01e6), "uniaxial", 7), 2)
         3.46
     """
-    require_positive(stretch=stretch)
+    _require_test(test, stretch)
 
     def margin(at: float) -> float:
         return stability_margin(rubber, _squared_stretches(test, at))
 
     if margin(1) <= 0:
         return 1.0
+    if stretch == 1 or min(rubber.c1, rubber.c2, rubber.c3) >= 0:  # the energy is then convex
+        return None
     for before, after in pairwise(geometric_grid(1, stretch, 120)):
         if margin(after) <= 0:
             return find_root(margin, before, after)
     return None
 
 
-def _squared_stretches(test: Test, stretch: float) -> tuple[float, float, float]:
+def _require_test(test: Test, stretch: float) -> None:
     require_choice(THINNING, test=test)
     require_positive(stretch=stretch)
+
+
+def _squared_stretches(test: Test, stretch: float) -> tuple[float, float, float]:
     pulled, free = stretch * stretch, stretch ** (-2 * THINNING[test])
     return pulled, 1 / (pulled * free), free

@@ -195,7 +195,7 @@ def rotation_drift(notch: Notch, angle: float) -> Drift:
     return Drift(centre=spread * angle**2 / 2, neck=first_moment * angle)
 
 
-@lru_cache(maxsize=4)
+@lru_cache(maxsize=16)
 def _rotation_lengths(notch: Notch) -> tuple[float, float]:
     """The integrals of x f′ over half the notch and of f (1 − f) over all of it.
 

@@ -4,6 +4,7 @@
 """
 
 from dataclasses import dataclass
+from functools import lru_cache
 from math import exp, log, log1p
 
 from ..errors import DomainError
@@ -43,7 +44,9 @@ def is_more_slender(notch: Notch) -> bool:
     return notch.thickness_ratio * _ROUNDING < THINNEST or notch.length_ratio > LONGEST * _ROUNDING
 
 
-def _ratio(notch: Notch, name: str) -> float:
+@lru_cache(maxsize=16)
+def _ratios(notch: Notch) -> dict[str, float]:
+    """Each compliance and each stress, over that of beam theory."""
     if is_too_stubby(notch):
         field = "neck_thickness" if notch.thickness_ratio > THICKEST else "half_length"
         reason = "the plane-stress table needs h0/a of at most 2 and ℓ/a of at least 0.5"
@@ -52,7 +55,9 @@ def _ratio(notch: Notch, name: str) -> float:
     eta, length = max(notch.thickness_ratio, THINNEST), min(notch.length_ratio, LONGEST)
     axes = [log(ratio) for ratio in table["thickness_ratios"]], table["length_coordinates"]
     point = log(eta), length_coordinate(notch.profile, eta, max(length, shortest(notch.profile)))
-    return exp(interpolate(axes, table[notch.profile][name], point))
+    return {
+        name: exp(interpolate(axes, logs, point)) for name, logs in table[notch.profile].items()
+    }
 
 
 @dataclass(frozen=True)
@@ -95,9 +100,10 @@ def plane_stress(notch: Notch, width: float, young: float, poisson: float) -> Pl
     # The stresses do not depend on ν, and its share of the energy is that of an uncut bar.
     per_poisson = 4 * SHEAR_FACTOR * notch.half_length / (young * width * notch.bar_thickness)
     return PlaneStress(
-        bending=beam.bending * _ratio(notch, "bending"),
-        axial=beam.axial * _ratio(notch, "axial"),
-        lateral=tabled.lateral * _ratio(notch, "lateral") + (poisson - TABLE_POISSON) * per_poisson,
+        bending=beam.bending * _ratios(notch)["bending"],
+        axial=beam.axial * _ratios(notch)["axial"],
+        lateral=tabled.lateral * _ratios(notch)["lateral"]
+        + (poisson - TABLE_POISSON) * per_poisson,
     )
 
 
@@ -132,5 +138,5 @@ def concentration_factors(notch: Notch) -> Concentrations | None:
     if notch.profile == "leaf":
         return None
     return Concentrations(
-        *(max(_ratio(notch, f"{load}_stress"), 1.0) for load in ("bending", "axial", "lateral"))
+        *(max(_ratios(notch)[f"{load}_stress"], 1.0) for load in ("bending", "axial", "lateral"))
     )

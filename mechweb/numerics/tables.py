@@ -2,9 +2,12 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from functools import cache
+from functools import cache, lru_cache
 from math import prod
+from operator import mul
 from typing import Any
+
+_Stencil = tuple[slice, list[float]]  # the nearest nodes of an axis, and their weights
 
 
 @cache
@@ -29,18 +32,23 @@ def interpolate(
         point: One coordinate for each axis.
         degree: Of the polynomial along each axis that has enough nodes.
     """
-    stencils = [_stencil(axis, x, degree) for axis, x in zip(axes, point, strict=True)]
-
-    def combine(table: Any, depth: int) -> float:
-        if depth == len(stencils):
-            return float(table)
-        return sum(weight * combine(table[index], depth + 1) for index, weight in stencils[depth])
-
-    return combine(values, 0)
+    stencils = [_stencil(tuple(axis), x, degree) for axis, x in zip(axes, point, strict=True)]
+    return _combine(values, *stencils)
 
 
-def _stencil(axis: Sequence[float], x: float, degree: int) -> list[tuple[int, float]]:
+def _combine(table: Any, stencil: _Stencil, *deeper: _Stencil) -> float:
+    nodes, weights = stencil
+    values = [_combine(row, *deeper) for row in table[nodes]] if deeper else table[nodes]
+    total: float = sum(map(mul, weights, values))
+    return total
+
+
+@lru_cache(maxsize=128)  # several tables are read at one point, and a curve moves along one axis
+def _stencil(axis: tuple[float, ...], x: float, degree: int) -> _Stencil:
     count = min(degree + 1, len(axis))
     start = min(max(bisect_right(axis, x) - count // 2, 0), len(axis) - count)
-    nodes = range(start, start + count)
-    return [(i, prod((x - axis[j]) / (axis[i] - axis[j]) for j in nodes if j != i)) for i in nodes]
+    nodes = slice(start, start + count)
+    near = axis[nodes]
+    return nodes, [
+        prod([(x - other) / (at - other) for other in near if other != at]) for at in near
+    ]

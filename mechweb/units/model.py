@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, replace
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from math import ulp
 from typing import Literal
 
@@ -36,6 +36,13 @@ class Unit:
     def key(self) -> str:
         """The symbol in ASCII, as links write it."""
         return self.symbol.translate(_TO_ASCII)
+
+    @property
+    def spellings(self) -> list[str]:
+        """Its symbols and its aliases, as a typed unit is compared with them."""
+        return [
+            _spelling(name) for name in (self.symbol, self.french or self.symbol, *self.aliases)
+        ]
 
     def label(self, language: Language) -> str:
         """The symbol as a reader of this language expects it."""
@@ -74,18 +81,20 @@ class Quantity:
         symbol = self.us if system == "us" else self.metric
         return next(unit for unit in self.units if unit.symbol == symbol)
 
+    @cached_property
+    def _spellings(self) -> dict[str, Unit]:
+        return {spelling: unit for unit in reversed(self.units) for spelling in unit.spellings}
+
     def find_unit(self, text: str) -> Unit | None:
         """The unit that this text names beyond doubt, if there is one."""
         typed = _spelling(text)
         if text.strip() and not typed:
             return None
+        if typed in self._spellings:
+            return self._spellings[typed]
         loose = []
         for unit in self.units:
-            names = (unit.symbol, unit.french or unit.symbol, *unit.aliases)
-            spellings = [_spelling(name) for name in names]
-            if typed in spellings:
-                return unit
-            for spelling in spellings:
+            for spelling in unit.spellings:
                 # `mpa` and `KN` are careless typing; `mPa`, `mN` and `Mm` name other units.
                 other_prefix = {typed[:1], spelling[:1]} == {"m", "M"} and not (
                     typed.islower() or typed == "MM"

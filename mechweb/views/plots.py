@@ -1,5 +1,6 @@
 """Plots in a reader's units and language, ready for the front end to draw."""
 
+from collections.abc import Sequence
 from math import isfinite
 
 from ..declaration import Axis, Mark, Plot, Point
@@ -9,6 +10,16 @@ from .reader import Json, Reader
 
 def _shown(value: float, unit: Unit) -> float:
     return float(f"{unit.from_si(value):.7g}")
+
+
+def _path(points: Sequence[Point], x_unit: Unit, y_unit: Unit) -> list[Point]:
+    """`_shown` for each coordinate, without the two calls that cost more than the work."""
+    x_zero, x_factor, y_zero, y_factor = x_unit.offset, x_unit.factor, y_unit.offset, y_unit.factor
+    return [
+        (float(f"{(x - x_zero) / x_factor:.7g}"), float(f"{(y - y_zero) / y_factor:.7g}"))
+        for x, y in points
+        if isfinite(x + y)
+    ]
 
 
 def plot_view(plot: Plot, reader: Reader) -> Json:
@@ -31,7 +42,7 @@ def plot_view(plot: Plot, reader: Reader) -> Json:
         view = {"kind": type(mark).__name__.lower(), **vars(mark)}
         for key, value in view.items():
             if key == "points":
-                view[key] = [point(at) for at in value if isfinite(at[0] + at[1])]
+                view[key] = _path(value, x_unit, y_unit)
             elif key in ("at", "start", "end"):
                 view[key] = point(value)
             elif key in ("label", "text"):

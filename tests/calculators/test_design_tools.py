@@ -20,8 +20,7 @@ from mechweb.views.reader import Reader
 BLANK = {"text": "", "unit": "", "language": "fr"}
 
 
-def ask(calculator, **details):
-    """The last reply to a request, and the number of slices that it took."""
+def request_for(calculator, **details):
     request = {
         "action": "design",
         "calculator": calculator.name,
@@ -34,8 +33,13 @@ def ask(calculator, **details):
         "from": BLANK,
         "to": BLANK,
     }
-    slices = 1
-    while "trials" in (reply := json.loads(respond(json.dumps(request | details)))):
+    return json.dumps(request | details)
+
+
+def ask(calculator, **details):
+    """The last reply to a request, and the number of slices that it took."""
+    request, slices = request_for(calculator, **details), 1
+    while "trials" in (reply := json.loads(respond(request))):
         slices += 1
     return reply, slices
 
@@ -93,3 +97,14 @@ def test_slices_of_one_trial_give_the_same_answer_as_one_slice(monkeypatch):
     assert sliced["answer"] == whole["answer"]
     assert one == 1
     assert many > 40
+
+
+def test_jobs_of_two_tabs_that_take_turns_both_advance(monkeypatch):
+    monkeypatch.setattr(design, "SLICE", 0)
+    monkeypatch.setattr(design, "_last", {})
+    question = {"tool": "solve", "vary": ["force"], "result": "max_pressure"}
+    question["target"] = BLANK | {"text": "1,5", "unit": "GPa"}
+    tabs = [request_for(find_calculator(f"hertz-{kind}"), **question) for kind in ("line", "point")]
+    turns = [[json.loads(respond(request))["trials"] for request in tabs] for _ in range(4)]
+    for counts in zip(*turns, strict=True):
+        assert list(counts) == sorted(set(counts))

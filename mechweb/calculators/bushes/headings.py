@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from ...bushes.material import Test
@@ -26,12 +27,16 @@ _NOT_MEASURED = r"\b(rate|vitesse|lateral\w*|transvers\w+|modul\w+|pressure|pres
 _SUMMARY = r"^(totale?|sum|somme|mean|average|moyenne|max|min|maximum|minimum)$"
 
 
+@lru_cache(maxsize=256)  # every row repeats the name of its test
 def _words(text: str) -> str:
     """Lower-case words without accents, punctuation or underscores."""
+    if text.isascii() and not any(map(str.isalpha, text)):
+        return ""
     letters = (c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
     return " ".join(re.findall(r"[^\W\d_]+", "".join(letters).casefold()))
 
 
+@lru_cache(maxsize=256)
 def named_test(text: str) -> Test | None:
     """The test that a cell names, if it names one."""
     words = _words(text)

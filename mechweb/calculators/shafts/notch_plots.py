@@ -1,5 +1,6 @@
 """The charts of stress concentration, with the reader's notch on them, and its outline."""
 
+from functools import lru_cache
 from math import acos, pi, sqrt
 
 from ...declaration import Axis, Dots, Line, Mark, Plot, Point, Shape, Tone, Values
@@ -7,6 +8,7 @@ from ...language import Text
 from ...messages import Amount, Message
 from ...numerics.grids import geometric_grid, linear_grid
 from ...shafts import Concentration, stress_concentration
+from ...shafts.concentration import Notch
 from ...shafts.concentration_fits import HOLE_RATIO_LIMIT, KEYWAY_RADIUS_RANGE
 from ..common.drawing import circle, drawing, hole
 
@@ -21,17 +23,17 @@ _POINTS = 25
 _FAMILY: dict[float, Tone] = {1.02: "green", 1.1: "purple", 3.0: "muted"}
 
 
+@lru_cache(maxsize=16)  # most of the curves stay as they are from one keystroke to the next
+def _curve(notch: Notch, step: float, bore: float, radii: tuple[float, ...]) -> list[Concentration]:
+    return [stress_concentration(notch, 1, large_diameter=step, radius=r, bore=bore) for r in radii]
+
+
 def _revolved_charts(values: Values, found: Concentration) -> list[Plot]:
     d = values["diameter"]
     own, ratio = values["large_diameter"] / d, values["radius"] / d
     radii = geometric_grid(min(0.01, max(ratio / 2, 1e-4)), max(0.3, min(2 * ratio, 10)), 18)
     curves = {
-        step: [
-            stress_concentration(
-                values["notch"], 1, large_diameter=step, radius=r, bore=values["bore"] / d
-            )
-            for r in radii
-        ]
+        step: _curve(values["notch"], step, values["bore"] / d, tuple(radii))
         for step in (*_FAMILY, own)
     }
     charts = []

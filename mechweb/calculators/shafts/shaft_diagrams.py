@@ -5,6 +5,7 @@ from math import hypot
 from ...declaration import Axis, Dots, Line, Mark, Plot, Point, Rule, Shape
 from ...language import Text
 from ...messages import Phrase
+from ...shafts import State
 from ...units.model import Quantity
 from ...units.quantities import ANGLE, FORCE, LENGTH, MOMENT, STRESS
 from ..common.safety import allowable_stress
@@ -37,10 +38,16 @@ def _area(points: list[Point]) -> list[Point]:
     return [(points[0][0], 0.0), *points, (points[-1][0], 0.0)]
 
 
-def stress_plot(study: Study) -> Plot:
+def shaft_charts(study: Study) -> list[Plot]:
+    """The equivalent stress, then the diagrams."""
+    states = study.shaft.diagram(60)
+    return [_stress_plot(study, states), *_diagrams(study, states)]
+
+
+def _stress_plot(study: Study, states: list[State]) -> Plot:
     """The equivalent stress of each section, with the peak at each notch."""
     strength, values = study.strength, study.values
-    curve = [(s.x, strength.nominal_stress(s.section, s.torsor)) for s in study.shaft.diagram(60)]
+    curve = [(s.x, strength.nominal_stress(s.section, s.torsor)) for s in states]
     marks: list[Mark] = [
         Shape(_area(curve), outlined=False),
         Line(curve, Text("Nominal", "Nominale")),
@@ -59,9 +66,8 @@ def stress_plot(study: Study) -> Plot:
     return Plot(title, _along(study), Axis("σ_{eq}", STRESS), marks, wide=True, height=170)
 
 
-def diagrams(study: Study) -> list[Plot]:
+def _diagrams(study: Study, states: list[State]) -> list[Plot]:
     """The six diagrams of the torsor, then deflection, slope and twist."""
-    states = study.shaft.diagram(60)
 
     def chart(title: Text, symbol: str, quantity: Quantity, marks: list[Mark]) -> Plot:
         return Plot(title, _along(study), Axis(symbol, quantity), marks, main=False, height=160)

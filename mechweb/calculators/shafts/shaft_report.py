@@ -16,7 +16,7 @@ from ..common.fields import (
 from ..common.safety import beside, meets, rounded_up
 from . import fields
 from .notch_messages import range_warnings
-from .shaft_diagrams import SLOPE, diagrams, stress_plot
+from .shaft_diagrams import SLOPE, shaft_charts
 from .shaft_drawing import shaft_drawing
 from .shaft_grids import ACTIONS, grids
 from .shaft_refusals import in_row
@@ -249,7 +249,7 @@ def report_shaft(values: Values) -> Solution:
     return Solution(
         outputs,
         _warnings(study),
-        plots=lambda: [shaft_drawing(study), stress_plot(study), *diagrams(study)],
+        plots=lambda: [shaft_drawing(study), *shaft_charts(study)],
         grids=lambda: grids(study, outputs),
         verdict=_verdict(study, outputs),
         remarks=remarks,
