@@ -32,3 +32,13 @@ def typeset(text: str, language: Language) -> str:
         text = re.sub(r" (?=[;!?])", NARROW_NO_BREAK, text)
         text = re.sub(r" (?=[:»])|(?<=«) ", NO_BREAK, text)
     return text
+
+
+def typeset_tex(tex: str, language: Language) -> str:
+    r"""Give French mathematics its decimal commas. A length of TeX's own keeps its point.
+
+    Examples:
+        >>> print(typeset_tex(r"0.5 \\[0.5em] x", "fr"))
+        0{,}5 \\[0.5em] x
+    """
+    return re.sub(r"(?<=\d)\.(?=\d)(?!\d+(?:em|ex|pt|mu))", "{,}", tex) if language == "fr" else tex

@@ -8,7 +8,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
 from mechweb import __version__
-from mechweb.language import Language
+from mechweb.language import Language, typeset_tex
 from mechweb.views.reader import Reader
 
 from . import wording
@@ -56,8 +56,7 @@ class Edition:
 
     def tex(self, tex: str, display: bool = False, output: str = "htmlAndMathml") -> Markup:
         """Typeset mathematics, with decimal commas in French."""
-        if self.language == "fr":
-            tex = re.sub(r"(?<=\d)\.(?=\d)(?!\d+(?:em|ex|pt|mu))", "{,}", tex)
+        tex = typeset_tex(tex, self.language)
         if output != "mathml" and r"\frac" in tex and "{aligned}" in tex:
             tex = re.sub(r"\\\\(?!\[)", r"\\\\[0.55em]", tex)  # or stacked fractions touch
         return Markup(self.renderer.render("tex", tex=tex, display=display, output=output))

@@ -7,7 +7,7 @@ from typing import Any
 from ..declaration import Calculator, Choice, Field, LongText, Number, Table
 from ..engine import refusals as shared
 from ..engine.inputs import InputReader, Typed, is_blank
-from ..engine.paths import field_at, nest
+from ..engine.paths import field_at, is_among, nest
 from ..engine.run import compute, explain
 from ..errors import InputError
 from ..language import LANGUAGES, Language
@@ -123,7 +123,7 @@ class CaseReader:
             if error.field in common or field_at(self.calculator, error.field) is None:
                 raise error
         unused = set() if self._options else inputs.unused
-        return {path: given for path, given in common.items() if not _is_among(path, unused)}
+        return {path: given for path, given in common.items() if not is_among(path, unused)}
 
     def _overflows(self, cells: list[str]) -> bool:
         """Whether cells may have been pushed along, as by a decimal comma among commas."""
@@ -158,15 +158,10 @@ class CaseReader:
         errors = []
         for path in own:
             stray = field_at(self.calculator, path if path in unused else path.partition(".")[0])
-            if _is_among(path, unused) and stray and stray.when:
+            if is_among(path, unused) and stray and stray.when:
                 parts = {"choice": stray.when.choice, "options": " / ".join(stray.when.values)}
                 errors.append(InputError(path, Message(shared.DOES_NOT_APPLY, **parts)))
         return errors
-
-
-def _is_among(path: str, paths: set[str]) -> bool:
-    """Whether this input, or the table that it is a cell of, is one of those."""
-    return path in paths or path.partition(".")[0] in paths
 
 
 def _is_required(field: Field) -> bool:

@@ -15,7 +15,7 @@ from ..batch.results import ResultTable
 from ..calculators import find_calculator
 from ..csv_writing import csv_line
 from ..declaration import Calculator
-from ..engine.inputs import Typed
+from ..engine.inputs import typed_entries
 from ..engine.paths import flatten
 from ..engine.run import explain
 from ..errors import InputError
@@ -47,7 +47,7 @@ def answer(request: Json) -> Json:
 def _prepare(
     calculator: Calculator, reader: Reader, layout: Layout, request: Json
 ) -> tuple[CaseReader, ResultTable]:
-    common = {path: Typed(**entry) for path, entry in request["entries"].items()}
+    common = typed_entries(request["entries"])
     cases = CaseReader(calculator, layout, common, reader.language, reader.system)
     return cases, ResultTable(cases, request["resultUnits"])
 

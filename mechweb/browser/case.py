@@ -5,7 +5,7 @@ from base64 import b64decode
 from ..calculators import find_calculator
 from ..cases import Case, read_case, write_case
 from ..cases.model import portable_inputs
-from ..engine.inputs import Typed
+from ..engine.inputs import typed_entries
 from ..engine.links import check_version, entries_of
 from ..engine.paths import nest
 from ..engine.run import explain
@@ -39,7 +39,7 @@ def case_of(request: Json) -> Case:
     """The form as it stands, with the request's title and author."""
     check_version(request["version"])
     calculator = find_calculator(request["calculator"])
-    entries = {path: Typed(**entry) for path, entry in request["entries"].items()}
+    entries = typed_entries(request["entries"])
     return Case(
         calculator.name,
         portable_inputs(calculator, nest(calculator, entries)),

@@ -15,7 +15,7 @@ from ..design.solving import find_values
 from ..design.spreads import Analysis, read_bands
 from ..design.study import Study
 from ..design.sweeping import run_sweep
-from ..engine.inputs import Typed
+from ..engine.inputs import Typed, typed_entries
 from ..engine.links import VERSION
 from ..engine.paths import nest
 from ..engine.run import explain
@@ -77,7 +77,7 @@ def _study(request: Json) -> Study:
     study = _last.pop(key)[1] if key in _last else next(alike, None)
     if study is None:
         calculator = find_calculator(request["calculator"])
-        entries = {path: Typed(**entry) for path, entry in request["entries"].items()}
+        entries = typed_entries(request["entries"])
         unknowns = request.get("vary", ())
         study = Study(calculator, nest(calculator, entries), unknowns=unknowns, refuse_unused=False)
     _last[key] = form, study
@@ -124,7 +124,7 @@ def _sweep(study: Study, request: Json, reader: Reader) -> Json:
 
 
 def _tolerances(study: Study, request: Json, reader: Reader) -> Json:
-    given = {path: Typed(**entry) for path, entry in request["tolerances"].items()}
+    given = typed_entries(request["tolerances"])
     bands = read_bands(study, given)
     results = [study.result(name, request["resultUnits"].get(name)) for name in request["results"]]
     return spreads_view(Analysis(study, bands, results), bands, results, reader)

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from ..calculators import find_calculator
 from ..declaration import Calculator, Number
 from ..engine import links
-from ..engine.inputs import FLAT, InputReader, Typed, is_flat
-from ..engine.paths import field_at, nest
+from ..engine.inputs import FLAT, InputReader, Typed, is_flat, typed_entries
+from ..engine.paths import field_at, is_among, nest
 from ..engine.run import compute, explain
 from ..errors import InputError
 from ..language import Text
@@ -23,7 +23,7 @@ def answer(request: Json) -> Json:
     """The view for a `Request` of the front end's `protocol.ts`."""
     calculator = find_calculator(request["calculator"])
     reader = Reader(request["language"], request["system"])
-    entries = {path: Typed(**entry) for path, entry in request["entries"].items()}
+    entries = typed_entries(request["entries"])
     rewritten = rewrite_entries(calculator, entries, reader, request["convert"])
     entries |= rewritten
     view: Json = {
@@ -37,11 +37,7 @@ def answer(request: Json) -> Json:
         inputs = InputReader(calculator, nest(calculator, entries), refuse_unused=False)
         errors = inputs.errors
         view["readings"] = _readings_view(inputs, entries, reader)
-        used = {
-            path: entry
-            for path, entry in entries.items()
-            if not {path, path.partition(".")[0]} & inputs.unused
-        }
+        used = {path: entry for path, entry in entries.items() if not is_among(path, inputs.unused)}
         view["query"] = links.form_query(calculator, used, reader.system, request["resultUnits"])
         if not errors:
             solution = compute(calculator, inputs.values)

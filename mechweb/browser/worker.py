@@ -10,6 +10,7 @@ ACTIONS = {
     "batch": "mechweb.browser.batch",
     "case": "mechweb.browser.case",
     "note": "mechweb.browser.note",
+    "text": "mechweb.browser.text",
 }
 
 

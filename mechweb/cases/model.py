@@ -10,7 +10,7 @@ from ..calculators import find_calculator
 from ..declaration import Calculator, Field, LongText, Number, Table
 from ..engine import refusals
 from ..engine.inputs import FLAT, InputReader, Typed, is_blank, is_flat
-from ..engine.paths import field_at, flatten, nest
+from ..engine.paths import field_at, flatten, is_among, nest
 from ..errors import InputError
 from ..language import Language, Text
 from ..messages import Message, quote
@@ -80,7 +80,7 @@ def portable_inputs(
     reader = InputReader(calculator, given, language, refuse_unused=False)
     flat = {}
     for path, value in flatten(given):
-        if {path, path.partition(".")[0]} & reader.unused:
+        if is_among(path, reader.unused):
             continue
         number = isinstance(field_at(calculator, path), Number)
         if reading := reader.readings.get(path):

@@ -12,7 +12,7 @@ from ..csv_writing import BYTE_ORDER_MARK, Cell, Dialect, csv_line
 from ..errors import InputError
 from ..language import Language, Text
 from ..messages import Message, say
-from .common import AddParser, add_input_options, given_inputs
+from .common import AddParser, add_input_options, given_inputs, writing
 
 if TYPE_CHECKING:
     from ..batch import Batch
@@ -26,7 +26,6 @@ _SAME_FILE = Text(
     "This would overwrite the table of cases. Name another file.",
     "Cela écraserait le tableau des cas. Choisissez un autre fichier.",
 )
-_CANNOT_WRITE = Text("Cannot write {path}: {cause}.", "Impossible d'écrire {path} : {cause}.")
 
 
 def add_commands(add_parser: AddParser) -> None:
@@ -120,13 +119,9 @@ def _save(rows: Iterable[Iterable[Cell]], dialect: Dialect, path: Path) -> None:
 
     if is_workbook := path.suffix.lower() == ".xlsx":
         require_openpyxl("--output")
-    try:
-        with path.open("wb") as file:
-            if is_workbook:
-                write_workbook(rows, file)
-            else:
-                file.write(BYTE_ORDER_MARK.encode())
-                _write_csv(rows, dialect, file)
-    except OSError as error:
-        message = Message(_CANNOT_WRITE, path=str(path), cause=error.strerror or str(error))
-        raise InputError("--output", message) from None
+    with writing("--output", path), path.open("wb") as file:
+        if is_workbook:
+            write_workbook(rows, file)
+        else:
+            file.write(BYTE_ORDER_MARK.encode())
+            _write_csv(rows, dialect, file)

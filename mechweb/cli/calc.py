@@ -1,18 +1,20 @@
 """`mechweb calc`."""
 
-import json
-import sys
 from argparse import Namespace
 
 from ..calculators import find_calculator
 from ..declaration import Calculator, Solution
 from ..engine.run import solve
-from ..language import Text
 from ..views.reader import Reader
 from ..views.results import solution_view
-from .common import AddParser, add_input_options, given_inputs, print_columns
-
-_WARNING = Text("Warning:", "Attention :")
+from .common import (
+    AddParser,
+    add_input_options,
+    given_inputs,
+    print_columns,
+    print_json,
+    print_warnings,
+)
 
 
 def add_commands(add_parser: AddParser) -> None:
@@ -35,7 +37,7 @@ def _run(options: Namespace) -> int:
     if options.json:
         warnings = [reader.say(warning) for warning in solution.warnings]
         result = {"outputs": solution.outputs, "warnings": warnings}
-        print(json.dumps(result, indent=2, ensure_ascii=False))
+        print_json(result)
     else:
         print_solution(calculator, solution, reader)
     return 0
@@ -59,6 +61,4 @@ def print_solution(calculator: Calculator, solution: Solution, reader: Reader) -
     for grid in view["grids"]:
         print(grid["title"])
         print_columns([grid["header"], *([cell["text"] for cell in row] for row in grid["rows"])])
-    sys.stdout.flush()
-    for warning in view["warnings"]:
-        print(reader.say(_WARNING), warning, file=sys.stderr)
+    print_warnings(view["warnings"], reader)

@@ -1,7 +1,11 @@
 """Arguments and layout that the commands share."""
 
+import json
+import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from pathlib import Path
 from typing import Any
 
 from ..declaration import Calculator
@@ -10,6 +14,7 @@ from ..engine.paths import flatten, nest
 from ..errors import InputError
 from ..language import LANGUAGES, Text
 from ..messages import Message, quote
+from ..views.reader import Reader
 
 AddParser = Callable[..., ArgumentParser]
 
@@ -18,6 +23,8 @@ _NOT_A_PAIR = Text(
     "Écrivez chaque donnée champ=valeur, sans espace ou entre guillemets : force=2kN.",
 )
 _TWICE = Text("This input is given twice.", "Cette donnée est fournie deux fois.")
+_WARNING = Text("Warning:", "Attention :")
+_CANNOT_WRITE = Text("Cannot write {path}: {cause}.", "Impossible d'écrire {path} : {cause}.")
 _NO_EXAMPLE = Text(
     "There is no example {name}. Choose among: {names}.",
     "Il n'y a pas d'exemple {name}. Choisissez parmi : {names}.",
@@ -82,3 +89,25 @@ def print_columns(rows: Sequence[Sequence[str]], indent: str = "  ") -> None:
     for row in rows:
         cells = (cell.ljust(width) for cell, width in zip(row, widths, strict=True))
         print(indent + "  ".join(cells).rstrip())
+
+
+def print_warnings(warnings: Iterable[str], reader: Reader) -> None:
+    """Print on standard error, after whatever results were printed."""
+    sys.stdout.flush()
+    for warning in warnings:
+        print(reader.say(_WARNING), warning, file=sys.stderr, flush=True)
+
+
+def print_json(document: object) -> None:
+    """Print for a program."""
+    print(json.dumps(document, indent=2, ensure_ascii=False))
+
+
+@contextmanager
+def writing(option: str, path: Path) -> Iterator[None]:
+    """Within the block, a file that cannot be written is a fault of the option that names it."""
+    try:
+        yield
+    except OSError as error:
+        message = Message(_CANNOT_WRITE, path=str(path), cause=error.strerror or str(error))
+        raise InputError(option, message) from None

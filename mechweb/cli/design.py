@@ -1,9 +1,8 @@
 """`mechweb solve`, `mechweb sweep` and `mechweb tolerances`."""
 
-import json
 import sys
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import asdict
 from pathlib import Path
 
@@ -21,12 +20,18 @@ from ..messages import Message
 from ..units.formatting import format_number
 from ..views.design import SOLVED_DIGITS, answers_view, spreads_view, sweep_table
 from ..views.reader import Reader
-from .common import AddParser, add_input_options, given_inputs, print_columns
+from .common import (
+    AddParser,
+    add_input_options,
+    given_inputs,
+    print_columns,
+    print_json,
+    print_warnings,
+)
 from .pictures import check_picture, save_picture
 
 _NOT_A_PAIR = Text("Write it as in {example}.", "Écrivez par exemple {example}.")
 _TWICE = Text("This tolerance is given twice.", "Cette tolérance est fournie deux fois.")
-_WARNING = Text("Warning:", "Attention :")
 _HEADER = (
     Text("result", "résultat"),
     Text("nominal", "nominal"),
@@ -125,12 +130,6 @@ def _results(study: Study, listed: str | None) -> list[Output]:
     return [study.result(name) for name in _names(listed)]
 
 
-def _warn(warnings: Iterable[str], reader: Reader) -> None:
-    sys.stdout.flush()
-    for warning in warnings:
-        print(reader.say(_WARNING), warning, file=sys.stderr, flush=True)
-
-
 def _solve(options: Namespace) -> int:
     study, reader = _open(options, _names(options.vary))
     variable = study.variable(_names(options.vary))
@@ -144,12 +143,12 @@ def _solve(options: Namespace) -> int:
         outputs = study.outputs_with(dict.fromkeys(variable.paths, value))
         warnings = view["notes"] + view["values"][0]["warnings"]
         found = {"value": value, "others": others, "outputs": outputs, "warnings": warnings}
-        print(json.dumps(found, indent=2, ensure_ascii=False))
+        print_json(found)
         return 0
     for found in view["values"]:
         print(" = ".join([*variable.paths, found["text"]]), f" ({result} = {found['result']})")
-        _warn(filter(None, [found["failure"], *found["warnings"]]), reader)
-    _warn(view["notes"], reader)
+        print_warnings(filter(None, [found["failure"], *found["warnings"]]), reader)
+    print_warnings(view["notes"], reader)
     return 0
 
 
@@ -175,7 +174,7 @@ def _sweep(options: Namespace) -> int:
         marks = ["", *("!" * bool(trial.warnings) for _, trial in sweep.rows)]
         rows = zip(table, marks, strict=True)
         print_columns([[*map(text, row[:-2]), mark] for row, mark in rows], indent="")
-    _warn((reader.say(zone.note) for zone in sweep.zones), reader)
+    print_warnings((reader.say(zone.note) for zone in sweep.zones), reader)
     return 0
 
 
@@ -195,7 +194,7 @@ def _tolerances(options: Namespace) -> int:
             for name, spread in analysis.spreads.items()
         }
         found = {"spreads": spreads, "warnings": view["warnings"]}
-        print(json.dumps(found, indent=2, ensure_ascii=False))
+        print_json(found)
         return 0
     rows = [[reader.say(heading) for heading in _HEADER]]
     for row in view["rows"]:
@@ -203,5 +202,5 @@ def _tolerances(options: Namespace) -> int:
         drivers = ", ".join(f"{share['path']} {share['text']}" for share in row["shares"][:2])
         rows.append([row["name"], row["nominal"], row["low"], row["high"], rss, drivers or "—"])
     print_columns(rows, indent="")
-    _warn(view["warnings"], reader)
+    print_warnings(view["warnings"], reader)
     return 0

@@ -13,7 +13,7 @@ from ..engine.run import solve
 from ..errors import InputError
 from ..language import Language, Text
 from ..messages import Message
-from .common import AddParser, add_input_options, given_inputs
+from .common import AddParser, add_input_options, given_inputs, writing
 
 _FORMATS: dict[str, Literal["html", "markdown", "latex"]] = {
     ".html": "html",
@@ -35,7 +35,6 @@ _NO_FORMAT = Text(
     "Nommez le fichier en .html, .md ou .tex, ou précisez --format. Pour un PDF, imprimez le "
     "HTML ; pour Word, passez le Markdown à pandoc.",
 )
-_UNWRITABLE = Text("{path} cannot be written: {cause}.", "Impossible d'écrire {path} : {cause}.")
 
 
 def add_commands(add_parser: AddParser) -> None:
@@ -119,9 +118,6 @@ def _write(text: str, path: Path | None) -> int:
     if path is None:
         sys.stdout.write(text)
         return 0
-    try:
+    with writing("--output", path):
         path.write_bytes(text.encode())
-    except OSError as error:
-        message = Message(_UNWRITABLE, path=str(path), cause=str(error.strerror))
-        raise InputError("--output", message) from None
     return 0

@@ -1,6 +1,5 @@
 """A sweep's plots as a picture file. This needs matplotlib, which is an optional extra."""
 
-import re
 from collections.abc import Sequence
 from importlib.util import find_spec
 from math import ceil
@@ -13,6 +12,7 @@ from ..language import Text
 from ..messages import Message
 from ..views.plots import plot_view
 from ..views.reader import Json, Reader
+from .common import writing
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes
@@ -28,7 +28,6 @@ _COLOURS = {
     "red": "#b3202c",
     "gold": "#d9a400",
 }
-_INDEX = re.compile(r"([_^])(?:\{([^{}]*)\}|(.))")
 
 _NO_MATPLOTLIB = Text(
     'A picture needs matplotlib: pip install "mechweb[plot]"',
@@ -37,7 +36,6 @@ _NO_MATPLOTLIB = Text(
 _FORMAT = Text(
     "End the file's name with one of: {formats}.", "Terminez le nom du fichier par : {formats}."
 )
-_UNWRITTEN = Text("Cannot write {path}: {cause}.", "Impossible d'écrire {path} : {cause}.")
 
 
 def check_picture(path: Path) -> None:
@@ -56,20 +54,17 @@ def save_picture(plots: Sequence[Plot], reader: Reader, path: Path) -> None:
     figure = Figure(figsize=(6.4 * columns, 4.6 * rows), layout="constrained")
     for index, plot in enumerate(plots):
         _draw(figure.add_subplot(rows, columns, index + 1), plot_view(plot, reader), reader)
-    try:
+    with writing("--plot", path):
         figure.savefig(path, dpi=150)
-    except OSError as error:
-        reason = Message(_UNWRITTEN, path=str(path), cause=error.strerror or "")
-        raise InputError("--plot", reason) from None
 
 
 def _typeset(text: str) -> str:
     """`p_0` with its subscript, in matplotlib's own notation."""
 
-    def index(match: re.Match[str]) -> str:
-        return rf"${match[1]}{{\mathrm{{{match[2] or match[3]}}}}}$"
+    from ..notes.document import Symbol, with_symbols
 
-    return _INDEX.sub(index, text).replace("$$", "")
+    spans = with_symbols(text)
+    return "".join(f"${span.tex}$" if isinstance(span, Symbol) else str(span) for span in spans)
 
 
 def _draw(axes: "Axes", plot: Json, reader: Reader) -> None:

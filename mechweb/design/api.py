@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from ..calculators import find_calculator
-from ..engine.run import Result, explain
+from ..engine.run import Result, explain, require_language
 from ..errors import InputError
-from ..language import LANGUAGES, Language, Text
+from ..language import Language, Text
 from ..messages import Message, say
 from .solving import find_values
 from .spreads import Analysis, Spread, read_bands
@@ -49,8 +49,7 @@ class Tolerances:
 @contextmanager
 def refusing_in(language: Language | None) -> Iterator[None]:
     """Write out, in this language, the reason of any refusal raised within."""
-    if language is not None and language not in LANGUAGES:
-        raise InputError("language", 'Choose "en" or "fr".')
+    require_language(language)
     try:
         yield
     except InputError as error:

@@ -7,13 +7,14 @@ from math import hypot, isfinite
 
 from ..declaration import Output
 from ..engine.inputs import Typed
+from ..engine.run import reason_of
 from ..errors import InputError
 from ..language import Text
 from ..messages import Message, Phrase
 from ..numerics.roots import find_maximum
 from ..units.foreign import is_pint
 from ..units.quantities import RATIO
-from .study import Study, Trial, Variable, kind_of, reason_of
+from .study import Study, Trial, Variable, kind_of
 
 MAX_TOLERANCES = 20
 ALL_CORNERS = 6  # up to so many tolerances, every combination of their limits is computed

@@ -7,7 +7,7 @@ from typing import Any
 
 from ..declaration import Calculator, Number, Output, Table, Verdict
 from ..engine import refusals
-from ..engine.inputs import InputReader, Typed, si_number
+from ..engine.inputs import InputReader, Typed, require_within_reach, si_number
 from ..engine.paths import field_at, flatten, nest
 from ..engine.run import solve
 from ..errors import InputError
@@ -173,8 +173,7 @@ class Study:
             amount = Amount(si_number(argument, given, quantity), quantity)
         if not isfinite(amount.value):
             raise InputError(argument, Message(refusals.NOT_FINITE))
-        if amount.value and not 1e-30 <= abs(amount.value) <= 1e30:
-            raise InputError(argument, Message(refusals.OUT_OF_REACH))
+        require_within_reach(argument, amount.value)
         return amount
 
     def _inputs_with(self, changes: Mapping[str, float]) -> dict[str, Any]:
@@ -224,11 +223,6 @@ def titled(named: Number | Output) -> Phrase:
 def kind_of(phrase: object) -> object:
     """What a warning or a refusal says, its figures apart."""
     return phrase.text if isinstance(phrase, Message) else phrase
-
-
-def reason_of(error: InputError) -> Phrase:
-    """Why an input was refused, to be put in another sentence."""
-    return error.reason if isinstance(error.reason, Message | Text) else str(error.reason)
 
 
 def require_range(variable: Variable, low: float, high: float) -> None:

@@ -7,12 +7,13 @@ from math import isfinite, pi
 
 from ..declaration import Output
 from ..engine.inputs import is_blank
+from ..engine.run import reason_of
 from ..errors import InputError
 from ..language import Text
 from ..messages import Message, Phrase
 from ..numerics.grids import geometric_grid, linear_grid
 from ..units.quantities import ANGLE
-from .study import Study, Trial, Variable, kind_of, never_computed, reason_of, require_range
+from .study import Study, Trial, Variable, kind_of, never_computed, require_range
 
 DEFAULT_POINTS = 41
 MAX_POINTS = 2001

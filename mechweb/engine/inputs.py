@@ -29,6 +29,11 @@ class Typed:
     language: Language | None = None
 
 
+def typed_entries(entries: Mapping[str, Mapping[str, Any]]) -> dict[str, Typed]:
+    """The entries of a form, by path, as a page sends them."""
+    return {path: Typed(**entry) for path, entry in entries.items()}
+
+
 def is_flat(text: str) -> bool:
     """Whether this text is a word for an infinite radius."""
     return text.strip().lower() in _FLAT_WORDS
@@ -154,6 +159,12 @@ def si_number(path: str, given: Any, quantity: Quantity) -> float:
         raise _refusal(path, refusals.NOT_A_NUMBER, value=quote(given)) from None
 
 
+def require_within_reach(path: str, value: float) -> None:
+    """Refuse a finite number that is too large or too small for any part."""
+    if value and not _SMALLEST <= abs(value) <= _LARGEST:
+        raise _refusal(path, refusals.OUT_OF_REACH)
+
+
 def _checked(field: Number, value: float, path: str) -> float:
     if not isfinite(value):
         raise _refusal(path, refusals.NOT_FINITE)
@@ -164,8 +175,7 @@ def _checked(field: Number, value: float, path: str) -> float:
     if value > bounds.high or (bounds.open_high and value == bounds.high):
         text = refusals.BELOW if bounds.open_high else refusals.AT_MOST
         raise _refusal(path, text, limit=Amount(bounds.high, field.quantity, 6))
-    if value and not _SMALLEST <= abs(value) <= _LARGEST:
-        raise _refusal(path, refusals.OUT_OF_REACH)
+    require_within_reach(path, value)
     if field.integer and not value.is_integer():
         raise _refusal(path, refusals.NOT_AN_INTEGER)
     return int(value) if field.integer else value

@@ -19,7 +19,8 @@ from .paths import field_at, flatten
 
 VERSION = "1"
 
-_UNESCAPED = frozenset(b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._/")
+_UNESCAPED = b"ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789-._/"
+_ESCAPES = [chr(byte) if byte in _UNESCAPED else f"%{byte:02X}" for byte in range(256)]
 _OTHER_VERSION = Text(
     "This link is in format {version}, which this edition of the handbook cannot read. "
     "Open it in a newer edition, or start from an example.",
@@ -38,8 +39,7 @@ def write_query(parameters: Mapping[str, str]) -> str:
     """The query string, without its `?`. (urllib would slow the runtime's start.)"""
 
     def escape(text: str) -> str:
-        encoded = text.encode(errors="replace")
-        return "".join(chr(byte) if byte in _UNESCAPED else f"%{byte:02X}" for byte in encoded)
+        return text.encode(errors="replace").decode("latin-1").translate(_ESCAPES)
 
     pairs = {"v": VERSION, **parameters}.items()
     return "&".join(f"{escape(key)}={escape(value)}" for key, value in pairs)

@@ -46,3 +46,8 @@ def flatten(nested: object, path: str = "") -> Iterator[tuple[str, Any]]:
             yield from flatten(child, f"{path}.{key}" if path else str(key))
     else:
         yield path, nested
+
+
+def is_among(path: str, paths: set[str]) -> bool:
+    """Whether this input, or the table that it is a cell of, is one of those."""
+    return path in paths or path.partition(".")[0] in paths

@@ -9,7 +9,7 @@ from ..calculators import find_calculator
 from ..declaration import Calculator, Solution, Values
 from ..errors import DomainError, InputError
 from ..language import LANGUAGES, Language, Text
-from ..messages import Message, say
+from ..messages import Message, Phrase, say
 from ..units.model import System
 from . import refusals
 from .inputs import InputReader
@@ -47,8 +47,7 @@ def calculate(name: str, inputs: Mapping[str, Any], *, language: Language | None
         >>> round(calculate("hertz-line", roller | steel).outputs["max_pressure"] / 1e6)
         1472
     """
-    if language is not None and language not in LANGUAGES:
-        raise InputError("language", 'Choose "en" or "fr".')
+    require_language(language)
     try:
         solution = solve(find_calculator(name), inputs, language)
     except InputError as error:
@@ -81,5 +80,15 @@ def compute(calculator: Calculator, values: Values) -> Solution:
 
 def explain(error: InputError, language: Language, system: System = "metric") -> str:
     """The reason for a refusal, in a reader's language and units."""
-    reason = error.reason
-    return say(reason, language, system) if isinstance(reason, Message | Text) else str(reason)
+    return say(reason_of(error), language, system)
+
+
+def reason_of(error: InputError) -> Phrase:
+    """Why an input was refused, to be put in another sentence."""
+    return error.reason if isinstance(error.reason, Message | Text) else str(error.reason)
+
+
+def require_language(language: Language | None) -> None:
+    """Refuse a language that is given and is not one of the handbook's."""
+    if language is not None and language not in LANGUAGES:
+        raise InputError("language", 'Choose "en" or "fr".')

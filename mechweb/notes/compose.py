@@ -8,7 +8,7 @@ from .. import declaration
 from ..cases import Case, write_link
 from ..cases.links import language_root
 from ..equations import Equation, all_equations
-from ..language import Language, Text
+from ..language import Language, Text, typeset_tex
 from ..messages import Message, Phrase
 from ..version import __version__
 from ..views.reader import Json
@@ -165,9 +165,7 @@ class _Author:
         return [Link(f"({equation.number})", self._url(equation))] if equation else []
 
     def _math(self, tex: str) -> Math:
-        if self.calculation.reader.language == "fr":
-            tex = re.sub(r"(?<=\d)\.(?=\d)(?!\d+(?:em|ex|pt|mu))", "{,}", tex)
-        return Math(tex)
+        return Math(typeset_tex(tex, self.calculation.reader.language))
 
     def _prose(self, text: Text) -> list[Span]:
         """A sentence of a record, which may hold `$mathematics$` and `[[eq ID]]`."""

@@ -9,6 +9,7 @@ from ..language import Language
 from .characters import COMMANDS
 
 # The rule of the front end's `symbols.tsx`, for the characters that are safe in mathematics.
+# A test holds the two to the same reading of every calculator's wording.
 _LETTER = "[A-Za-zÀ-ÖØ-öø-ÿ" + "".join(filter(str.isalpha, COMMANDS)) + "]"
 _INDEX = rf"\{{(?:{_LETTER}|[0-9 ,.*/+−′∞-])+\}}|(?:{_LETTER}|[0-9*])(?![^\W\d_])"
 _INDEXED = re.compile(rf"(?<!\w)(Δ?{_LETTER}′?)((?:[_^](?:{_INDEX}))+)")

@@ -6,9 +6,10 @@ from ..csv_writing import Cell
 from ..declaration import Output
 from ..design.solving import Answers
 from ..design.spreads import Analysis, Band
-from ..design.study import Variable, reason_of, titled
+from ..design.study import Variable, titled
 from ..design.sweeping import Sweep
 from ..engine.links import in_unit
+from ..engine.run import reason_of
 from ..language import NO_BREAK
 from ..messages import Amount
 from ..units.formatting import format_number, plain_number, with_unit

@@ -42,7 +42,7 @@ def fit_page(page, base):
 
 
 def test_a_file_opens_in_each_encoding_of_spreadsheets(fit_page):
-    for encoding in ("cp1252", "utf-16", "utf-8-sig"):
+    for encoding in ("cp1252", "utf-16", "utf-16-le", "utf-8-sig"):
         open_file(fit_page, f"{encoding}\r\n{SHEET}".encode(encoding))
         shown = f"{encoding}\n{SHEET}".replace("\r", "")
         expect(fit_page.locator("textarea[name=data]")).to_have_value(shown)

@@ -71,7 +71,7 @@ def test_the_language_does_not_decide_an_ambiguous_number_in_a_file(tmp_path, ca
         (["note", "https://example.org/"], "link: This is not a link to a calculation"),
         (["note", *CAM, "-o", "note.pdf"], "--output: Name the file .html"),
         (["note", *CAM, "force=-1N", "-o", "note.html"], "force: "),
-        (["save", *CAM, "-o", "absent/cam.json"], "cannot be written"),
+        (["save", *CAM, "-o", "absent/cam.json"], "Cannot write"),
         (["save", *CAM, "--title", "x" * 201], "title: The text is longer than 200"),
     ],
 )

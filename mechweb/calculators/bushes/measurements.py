@@ -7,6 +7,7 @@ headings of columns that stand side by side.
 import re
 import unicodedata
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from itertools import zip_longest
 from math import exp
 from typing import cast
@@ -47,6 +48,7 @@ class Data:
     skipped_lines: list[int]
 
 
+@lru_cache(maxsize=1)  # the sheet stays as it is while the range and the model are tried
 def read_measurements(text: str, fallbacks: Fallbacks) -> Data:
     """Read the field `data`, or raise an `InputError` that names the line at fault."""
     try:

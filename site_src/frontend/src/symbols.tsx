@@ -12,7 +12,7 @@ const INDEXED = /(?<![\p{L}\d_])(Δ?\p{L}′?)((?:[_^](?:\{[^{}]*\}|[\p{L}\d*](?
 const INDEX = /([_^])(?:\{([^{}]*)\}|(.))/gu;
 
 export function pieces(text: string): Piece[] {
-  if (/^\p{L}′?$/u.test(text)) return [{ text, role: "letter" }];
+  if (/^Δ?\p{L}′?$/u.test(text)) return [{ text, role: "letter" }];
   const found: Piece[] = [];
   let end = 0;
   for (const match of text.matchAll(INDEXED)) {

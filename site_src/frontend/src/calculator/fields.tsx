@@ -2,6 +2,7 @@
 
 import type { ComponentChildren } from "preact";
 import { useState } from "preact/hooks";
+import { base64Of } from "../base64";
 import { memo } from "../memo";
 import type { ChoiceField, Field, NumberField, Option, TextField } from "../protocol";
 import { fill, Rich } from "../symbols";
@@ -134,15 +135,11 @@ function ChoiceControl(props: Props<ChoiceField>) {
   );
 }
 
-/** A file as spreadsheets save it: UTF-16 with its mark, UTF-8, or else Windows-1252. */
-export async function textOfFile(file: File): Promise<string> {
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  const marked = { "255,254": "utf-16le", "254,255": "utf-16be" }[bytes.slice(0, 2).join()];
-  try {
-    return new TextDecoder(marked ?? "utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
-  }
+/** Null if the file is not text, or cannot be read. */
+async function textOf(session: Session, file: File): Promise<string | null> {
+  const content = await base64Of(file).catch(() => null);
+  if (content === null) return null;
+  return (await session.ask<{ text: string | null }>("text", { file: content })).text;
 }
 
 function TextControl(props: Props<TextField>) {
@@ -150,10 +147,9 @@ function TextControl(props: Props<TextField>) {
   const [refused, setRefused] = useState(false);
   const open = async (file?: File) => {
     if (!file) return;
-    const text = file.size <= 4 * field.maxLength ? await textOfFile(file) : null;
-    const unusable = text === null || text.includes("\0");
-    setRefused(unusable);
-    if (!unusable) session.type(path, text);
+    const text = file.size <= 4 * field.maxLength ? await textOf(session, file) : null;
+    setRefused(text === null);
+    if (text !== null) session.type(path, text);
   };
   return (
     <Labelled {...props}>
@@ -175,7 +171,8 @@ function TextControl(props: Props<TextField>) {
           type="file"
           accept=".csv,.tsv,.txt,text/*"
           onChange={({ currentTarget }) => {
-            void open(currentTarget.files?.[0]);
+            // If Python fails, the calculator itself says so.
+            open(currentTarget.files?.[0]).catch(console.error);
             currentTarget.value = "";
           }}
         />

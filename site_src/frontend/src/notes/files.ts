@@ -1,5 +1,6 @@
 /** Case files and notes: what is asked of Python, which reads and writes them all. */
 
+import { base64Of } from "../base64";
 import type { Form } from "../calculator/form";
 import type { Session } from "../calculator/Session";
 
@@ -46,9 +47,7 @@ export async function caseText(session: Session, heading: Heading) {
 }
 
 export async function readCase(session: Session, file: File): Promise<Opened> {
-  const bytes = new Uint8Array(await file.slice(0, BYTES_READ).arrayBuffer());
-  const binary = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
-  return ask<Opened>(session, "case", { file: btoa(binary) });
+  return ask<Opened>(session, "case", { file: await base64Of(file.slice(0, BYTES_READ)) });
 }
 
 /** Open a case in another calculator's page. A link could not carry its title. */

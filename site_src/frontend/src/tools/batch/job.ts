@@ -1,5 +1,6 @@
 /** One run over one table, in short turns of `mechweb/browser/batch.py`. */
 
+import { base64Of } from "../../base64";
 import type { Session } from "../../calculator/Session";
 
 export const MAX_MEGABYTES = 10;
@@ -116,14 +117,4 @@ export class Job {
     this.state = state;
     this.onChange();
   }
-}
-
-/** Python gets the bytes, so that a file is decoded here as it is on the command line. */
-function base64Of(file: File): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve(String(reader.result).split(";base64,")[1] ?? "");
-    reader.onerror = () => reject(reader.error);
-    reader.readAsDataURL(file);
-  });
 }
