@@ -154,6 +154,15 @@ def residuals(equation, values, roundings):
             yield found, rounding
 
 
+def printed_values(block):
+    """By symbol, the values that a note prints under an equation, and their roundings."""
+    symbols = all_equations()[block.id].symbols
+    texts = zip(symbols, (row[2][0] for row in block.symbols.rows), strict=True)
+    shown = [(symbol, text) for symbol, text in texts if text != "–"]
+    values = {symbol.key: si_value(text, symbol) for symbol, text in shown}
+    return values, {symbol.key: rounding_of(text) for symbol, text in shown}
+
+
 @pytest.mark.parametrize("name", TOPIC_OF)
 def test_the_printed_values_satisfy_the_printed_equations(name):
     checked = 0
@@ -161,16 +170,31 @@ def test_the_printed_values_satisfy_the_printed_equations(name):
         note = compose(example_case(name, rank), SITE, "en", DATE)
         for block in (block for block in note.blocks if isinstance(block, Formula)):
             equation = all_equations()[block.id]
-            texts = zip(equation.symbols, (row[2][0] for row in block.symbols.rows), strict=True)
-            shown = [(symbol, text) for symbol, text in texts if text != "–"]
-            values = {symbol.key: si_value(text, symbol) for symbol, text in shown}
-            roundings = {symbol.key: rounding_of(text) for symbol, text in shown}
+            values, roundings = printed_values(block)
             if equation.kind != "result":
                 continue
             for found, rounding in residuals(equation, values, roundings):
                 assert found <= 1e-3 + rounding, (rank, block.id, values)
                 checked += 1
     assert checked
+
+
+def test_the_deflection_of_timoshenkos_beam_is_printed_with_its_shear_term():
+    stub = {
+        "segments": [{"length": 0.06, "diameter": 0.05, "bore": 0.03}],
+        "supports": [{"x": 0, "kind": "fixed"}],
+        "loads": [{"x": 0.06, "fy": 4e3, "fz": 1e3}],
+        "distributed_loads": [{"start": 0, "end": 0.06, "qy": 5e4}],
+        "young": 210e9,
+        "poisson": 0.3,
+        "beam_theory": "timoshenko",
+    }
+    note = compose(Case("shaft", stub), SITE, "en", DATE)
+    formulas = {block.id: block for block in note.blocks if isinstance(block, Formula)}
+    assert "shaft-deflection" not in formulas
+    values, _ = printed_values(formulas["shaft-timoshenko-deflection"])
+    assert mismatch(all_equations()["shaft-timoshenko-deflection"], values) < 5e-3
+    assert mismatch(all_equations()["shaft-deflection"], values) > 0.3
 
 
 @pytest.mark.parametrize("name", TOPIC_OF)

@@ -33,7 +33,7 @@ SIGN_CONVENTION = Text(
 
 NOT_SMALL = Text(
     "The contact's half-size is {ratio} of a radius of body {body} ({radius}). Hertz's theory "
-    "wants less than 0.1: the results are estimates.",
+    "needs less than 0.1: the results are estimates.",
     "La demi-dimension du contact vaut {ratio} fois un rayon du corps {body} ({radius}). La "
     "théorie de Hertz demande moins de 0,1 : les résultats sont des estimations.",
 )
@@ -51,7 +51,7 @@ REFUSALS = {
         "ne s'applique pas. Rendez un corps plus bombé que l'autre.",
     ),
     "zero-radius": Text(
-        "A radius of zero is a sharp edge, on which the pressure has no bound. For a straight "
+        "A radius of zero is a sharp edge, on which the pressure is infinite. For a straight "
         "profile, type “flat”.",
         "Un rayon nul est une arête vive, où la pression n'est pas bornée. Pour un profil droit, "
         "saisissez « plan ».",

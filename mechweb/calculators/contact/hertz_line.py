@@ -32,7 +32,7 @@ _NO_LINE = {
 }
 _SHORT = Text(
     "The strip is only {ratio} times as long as it is wide. Its ends, which the theory leaves "
-    "out, then weigh on the whole contact.",
+    "out, then affect the whole contact.",
     "La bande n'est que {ratio} fois plus longue que large. Ses extrémités, que la théorie "
     "ignore, influent alors sur tout le contact.",
 )

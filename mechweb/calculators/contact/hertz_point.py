@@ -34,9 +34,9 @@ _NO_POINT = {
     **bodies.REFUSALS,
     "line-contact": Text(
         "These bodies touch along a line, not at a point. Use the line contact calculator "
-        "(hertz-line), or crown or turn one of them.",
+        "(hertz-line), or crown one of them, or change the angle between them.",
         "Ces corps se touchent suivant une ligne, et non en un point. Utilisez le calculateur "
-        "de contact linéique (hertz-line), ou bien bombez ou tournez l'un d'eux.",
+        "de contact linéique (hertz-line), ou bien bombez l'un d'eux, ou changez leur angle.",
     ),
 }
 _ALMOST_A_LINE = Text(
@@ -306,28 +306,28 @@ CALCULATOR = Calculator(
             (
                 Output(
                     "factor_major",
-                    Text("For the major axis", "Du grand axe"),
+                    Text("Major axis factor", "Facteur du grand axe"),
                     NUMBER,
                     "α",
                     "hertz-factors",
                 ),
                 Output(
                     "factor_minor",
-                    Text("For the minor axis", "Du petit axe"),
+                    Text("Minor axis factor", "Facteur du petit axe"),
                     NUMBER,
                     "β",
                     "hertz-factors",
                 ),
                 Output(
                     "factor_pressure",
-                    Text("For the pressure", "De la pression"),
+                    Text("Pressure factor", "Facteur de pression"),
                     NUMBER,
                     "γ",
                     "hertz-factors",
                 ),
                 Output(
                     "factor_approach",
-                    Text("For the approach", "Du rapprochement"),
+                    Text("Approach factor", "Facteur de rapprochement"),
                     NUMBER,
                     "λ",
                     "hertz-factors",

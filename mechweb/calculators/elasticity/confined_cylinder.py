@@ -134,7 +134,7 @@ CALCULATOR = Calculator(
     summary=Text(
         "Pressure on the wall, and stiffness, of a plug that a piston squeezes in a rigid or thin "
         "tube.",
-        "Pression sur la paroi et rigidité d'un cylindre qu'un piston comprime dans un tube "
+        "Pression sur la paroi et raideur d'un cylindre qu'un piston comprime dans un tube "
         "rigide ou mince.",
     ),
     accuracy=Text(

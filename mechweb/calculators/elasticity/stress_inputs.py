@@ -36,7 +36,7 @@ _REFUSALS = {
         "{volume_change}. Annulez cette somme, ou diminuez ν.",
     ),
     "mean-stress-unknown": Text(
-        "With ν = 0.5 a pressure causes no strain, so the strains cannot tell it. Give the mean "
+        "With ν = 0.5 a pressure causes no strain, so the strains cannot reveal it. Give the mean "
         "stress.",
         "Avec ν = 0,5 une pression ne déforme pas le solide : les déformations ne la déterminent "
         "pas. Donnez la contrainte moyenne.",

@@ -26,6 +26,7 @@ from .stress_plots import CRITERIA, PRINCIPAL_SYMBOLS, envelope_plot, equivalent
 from .symbols import STATE_SYMBOLS_AT, state_symbols
 
 _ROUNDING = 1e-13  # of the largest stress: anything smaller is noise
+_AT_SURFACE = dict.fromkeys(("stress.xx", "stress.yy"), "hooke-plane-stress")
 _HYDROSTATIC = Text(
     "Hydrostatic state: this criterion gives no finite safety factor.",
     "État hydrostatique : ce critère ne donne pas de coefficient de sécurité fini.",
@@ -148,12 +149,13 @@ def _compute(values: Values) -> Solution:
             *matrices,
         ],
         remarks=remarks,
+        equations=_AT_SURFACE if values["given"] == "surface-strains" else {},
         symbols=lambda: state_symbols(values, outputs),
         symbols_at=STATE_SYMBOLS_AT,
     )
 
 
-_RANKS = (("Largest", "maximale"), ("Middle", "médiane"), ("Smallest", "minimale"))
+_RANKS = (("Largest", "maximale"), ("Middle", "intermédiaire"), ("Smallest", "minimale"))
 _RESULTS = (
     OutputGroup(
         Text("Principal stresses", "Contraintes principales"),
@@ -268,18 +270,22 @@ _RESULTS = (
         Text("Strain energy", "Énergie de déformation"),
         (
             Output(
-                "energy_density", Text("Total", "Totale"), ENERGY_DENSITY, "w", "energy-density"
+                "energy_density",
+                Text("Total energy", "Énergie totale"),
+                ENERGY_DENSITY,
+                "w",
+                "energy-density",
             ),
             Output(
                 "volume_energy",
-                Text("Of volume", "De volume"),
+                Text("Energy of volume change", "Énergie de variation de volume"),
                 ENERGY_DENSITY,
                 "w_v",
                 "energy-volume",
             ),
             Output(
                 "distortion_energy",
-                Text("Of distortion", "De distorsion"),
+                Text("Energy of distortion", "Énergie de distorsion"),
                 ENERGY_DENSITY,
                 "w_d",
                 "energy-distortion",

@@ -32,7 +32,7 @@ FACTORS = {
 }
 
 
-NO_STRESS = Text("No stress, so no bound", "Aucune contrainte, donc pas de borne")
+NO_STRESS = Text("No stress, so no finite value", "Sans contrainte, pas de valeur finie")
 
 
 def by_name(factors: Factors) -> dict[str, float]:
@@ -59,8 +59,8 @@ def notch_radius(choice: str) -> Number:
         optional=True,
         when=When(choice, ("shoulder", "groove", "keyway")),
         hint=Text(
-            "Of the fillet or root. Only a keyway may go without: 0.02 D.",
-            "Du congé ou du fond. Seule une rainure s'en passe : 0,02 D.",
+            "Of the fillet or root. For a keyway, 0.02 D if left empty.",
+            "Du congé ou du fond. Pour une rainure, 0,02 D par défaut.",
         ),
     )
 

@@ -35,7 +35,7 @@ _MATERIAL = Group(
         YIELD_STRENGTH,
         Number(
             "ultimate_strength",
-            Text("Ultimate strength", "Résistance à la rupture"),
+            Text("Tensile strength", "Résistance à la traction"),
             STRESS,
             "R_m",
             POSITIVE,

@@ -94,7 +94,7 @@ _GROUPS = (
         ),
     ),
     Group(
-        Text("Notch, by its Kt", "Entaille, par ses Kt"),
+        Text("Notch, given by Kt", "Entaille, donnée par Kt"),
         (
             *fields.given_factors(),
             Number(
@@ -109,7 +109,7 @@ _GROUPS = (
         folded=True,
     ),
     Group(
-        Text("Notch, by its Kf", "Entaille, par ses Kf"),
+        Text("Notch, given by Kf", "Entaille, donnée par Kf"),
         tuple(
             Number(name, label, NUMBER, symbol, Bounds(1), optional=True)
             for name, (label, symbol) in _KF.items()
@@ -168,7 +168,7 @@ _SAFETIES = (
     ),
     Output(
         "safety_yield",
-        Text("First-cycle yield", "Premier cycle"),
+        Text("First-cycle yield", "Plastification"),
         NUMBER,
         "s_e",
         "fatigue-first-cycle",
@@ -287,7 +287,8 @@ CALCULATOR = Calculator(
     name="shaft-fatigue",
     title=Text("Shaft in fatigue", "Arbre en fatigue"),
     summary=Text(
-        "Whether a section of a rotating steel shaft lasts for ever, by four criteria, and the "
+        "Whether a section of a rotating steel shaft has an infinite life, by four criteria, and "
+        "the "
         "diameter that it needs.",
         "Tenue illimitée d'une section d'arbre tournant en acier, selon quatre critères, et "
         "diamètre qu'il lui faut.",

@@ -13,7 +13,7 @@ _NAMED = Text("{name} {row}: {reason}", "{name} {row} : {reason}")
 
 _REFUSALS = {
     "too-short": Text(
-        "This length is nothing beside the rest of the shaft. Check its unit, or remove the row.",
+        "This length is tiny beside the rest of the shaft. Check its unit, or remove the row.",
         "Cette longueur est infime devant le reste de l'arbre. Vérifiez son unité, ou retirez la "
         "ligne.",
     ),

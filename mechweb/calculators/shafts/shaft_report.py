@@ -21,7 +21,7 @@ from .shaft_drawing import shaft_drawing
 from .shaft_grids import ACTIONS, grids
 from .shaft_refusals import in_row
 from .shaft_study import Study, study_shaft
-from .shaft_symbols import shaft_places, shaft_symbols
+from .shaft_symbols import deflection_equation, shaft_places, shaft_symbols
 
 _SMALL_SHARE, _SMALL_SLOPE, _LISTED_STEPS = 0.1, 0.1, 6
 
@@ -71,8 +71,11 @@ _STUBBY = Text(
     "L'arbre est court pour son diamètre : le cisaillement ajouterait environ {share} à sa "
     "flèche. Pour le compter, choisissez la poutre de Timoshenko, sous Méthode.",
 )
+_ALSO_MOST_BENT = Text(
+    "Check the most bent one too, x = {x}", "Vérifier aussi la plus fléchie, x = {x}"
+)
 _FLEXIBLE = Text(
-    "The slope reaches {slope}. Beam theory wants less than 100 mrad: the results are estimates.",
+    "The slope reaches {slope}. Beam theory needs less than 100 mrad: the results are estimates.",
     "La pente atteint {slope}. La théorie des poutres demande moins de 100 mrad : les résultats "
     "sont des estimations.",
 )
@@ -231,7 +234,7 @@ def _handovers(study: Study) -> list[Handover]:
         return []
     links = [(Text("Check this section in fatigue", "Vérifier cette section en fatigue"), critical)]
     if bent.torsor.bending_moment and (bent.x, bent.notch) != (critical.x, critical.notch):
-        links.append((Text("And the most bent one, x = {x}", "Et la plus fléchie, x = {x}"), bent))
+        links.append((_ALSO_MOST_BENT, bent))
     return [
         Handover(
             Message(label, x=Amount(check.x, LENGTH)),
@@ -254,6 +257,7 @@ def report_shaft(values: Values) -> Solution:
         verdict=_verdict(study, outputs),
         remarks=remarks,
         handovers=_handovers(study),
+        equations={"max_deflection": deflection_equation(study)},
         symbols=lambda: shaft_symbols(study, outputs),
         symbols_at=shaft_places(study, remarks),
     )

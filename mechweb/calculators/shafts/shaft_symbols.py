@@ -12,6 +12,7 @@ from ...shafts import Gear, Pulley, SectionCheck, Shaft
 from ...shafts.drives import drive_torque
 from ...units.quantities import (
     ANGLE,
+    AREA,
     FORCE,
     LENGTH,
     LINE_LOAD,
@@ -34,12 +35,8 @@ _EXACT = Text(
     "{place}, with the exact shear; the results take it as uniform",
     "{place}, avec le cisaillement exact ; les résultats le supposent uniforme",
 )
-_SHEARED = Text(
-    "{place}; v also counts the deflection due to shear, which this formula leaves out",
-    "{place} ; v compte aussi la flèche due au cisaillement, absente de cette formule",
-)
 _TWISTED = Text(
-    "The length that twists most, from x = {start} to {end}; the result adds up the lengths",
+    "The portion that twists most, from x = {start} to {end}; the result sums all portions",
     "La portion la plus tordue, de x = {start} à {end} ; le résultat cumule les portions",
 )
 _GEAR = Text("Gear {row}", "Roue dentée {row}")
@@ -103,16 +100,26 @@ def _belt(study: Study) -> Symbols:
     )
 
 
+def deflection_equation(study: Study) -> str:
+    """The equation of the deflection for the beam that was chosen."""
+    sheared = study.values["beam_theory"] == "timoshenko"
+    return "shaft-timoshenko-deflection" if sheared else "shaft-deflection"
+
+
 def _bent_length(equation: str, shaft: Shaft, x: float) -> Symbols:
     """The length of shaft that ends at x, and the state of its two ends."""
     index = max(shaft.layout.station_at(x) - 1, 0)
     piece = shaft.pieces[index]
     start, end = shaft.state(index, piece.start), shaft.state(index, x)
+    section = start.section
     return (
         amounts(LENGTH, equation, l=x - piece.start, v0=start.deflection_y)
         | amounts(LENGTH, equation, v=end.deflection_y, w=end.deflection_z)
         | amounts(SLOPE, equation, phi0=start.slope_y, phiv=end.slope_y, phiw=end.slope_z)
-        | amounts(SECOND_MOMENT, equation, I=start.section.second_moment)
+        | amounts(SECOND_MOMENT, equation, I=section.second_moment)
+        | amounts(AREA, equation, S=section.area)
+        | amounts(NUMBER, equation, kappa=section.shear_area(shaft.poisson) / section.area)
+        | amounts(MODULUS, equation, G=shaft.shear_modulus)
         | amounts(MOMENT, equation, M0=start.torsor.moment_z)
         | amounts(FORCE, equation, T0=start.torsor.shear_y)
         | amounts(LINE_LOAD, equation, qy=piece.distributed.real)
@@ -152,7 +159,7 @@ def shaft_symbols(study: Study, outputs: dict[str, Any]) -> Symbols:
         | point_symbols(check.section, check.torsor, check.factors, shaft.poisson, check.point)
         | least_diameter_symbols(study.values, check.stress)
         | _bent_length("shaft-slope", shaft, tilted["x"])
-        | _bent_length("shaft-deflection", shaft, shaft.max_deflection().x)
+        | _bent_length(deflection_equation(study), shaft, shaft.max_deflection().x)
         | _twist(shaft)
     )
 
@@ -180,6 +187,5 @@ def shaft_places(study: Study, remarks: Mapping[str, Phrase]) -> dict[str, Phras
     if support := remarks.get("max_bearing_slope"):
         places["shaft-slope"] = support
     if peak := remarks.get("max_deflection"):
-        sheared = values["beam_theory"] == "timoshenko"
-        places["shaft-deflection"] = Message(_SHEARED, place=peak) if sheared else peak
+        places[deflection_equation(study)] = peak
     return places

@@ -14,11 +14,11 @@ from .notch_messages import NOTCH_NAMES
 _X = Number("x", Text("Position", "Position"), LENGTH, "x")
 _ROLE = Choice(
     "role",
-    Text("Power flow", "La puissance"),
-    {"input": Text("Enters", "Entre"), "output": Text("Leaves", "Sort")},
+    Text("Power flow", "Sens"),
+    {"input": Text("Input", "Entrée"), "output": Text("Output", "Sortie")},
     hint=Text(
-        "It enters the shaft by a driven wheel, and leaves by a driving one.",
-        "Elle entre dans l'arbre par une roue menée, et en sort par une roue menante.",
+        "Power enters the shaft by a driven wheel, and leaves by a driving one.",
+        "La puissance entre dans l'arbre par une roue menée, et en sort par une roue menante.",
     ),
 )
 _POWER = Number("power", Text("Power", "Puissance"), POWER, "P", Bounds(0))
@@ -135,7 +135,7 @@ GEARS = Table(
         ),
         Number(
             "pressure_angle",
-            Text("Pressure", "Pression"),
+            Text("Pressure angle", "Angle de pression"),
             ANGLE,
             "α_n",
             Bounds(0, pi / 4),

@@ -133,8 +133,8 @@ CALCULATOR = Calculator(
                 replace(
                     fields.notch_radius("notch"),
                     hint=Text(
-                        "Of the fillet or root. Only a keyway may go without: 0.02 d.",
-                        "Du congé ou du fond. Seule une rainure s'en passe : 0,02 d.",
+                        "Of the fillet or root. For a keyway, 0.02 d if left empty.",
+                        "Du congé ou du fond. Pour une rainure, 0,02 d par défaut.",
                     ),
                 ),
                 replace(fields.hole_diameter("notch"), symbol="a"),
