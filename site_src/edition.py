@@ -58,7 +58,7 @@ class Edition:
         """Typeset mathematics, with decimal commas in French."""
         tex = typeset_tex(tex, self.language)
         if output != "mathml" and r"\frac" in tex and "{aligned}" in tex:
-            tex = re.sub(r"\\\\(?!\[)", r"\\\\[0.55em]", tex)  # or stacked fractions touch
+            tex = re.sub(r"\\\\(?!\[)", r"\\\\[0.9em]", tex)  # or stacked fractions touch
         return Markup(self.renderer.render("tex", tex=tex, display=display, output=output))
 
     def symbols(self, text: str) -> Markup:

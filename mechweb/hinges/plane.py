@@ -1,6 +1,6 @@
 """What plane elasticity adds to beam theory, from a table of finite-element results.
 
-`python -m tests.finite_elements.hinges.regenerate` writes the table.
+`make tables ONLY=hinges/table` writes the table.
 """
 
 from dataclasses import dataclass
