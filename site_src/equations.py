@@ -1,4 +1,4 @@
-"""The equations' records, and the page that introduces each."""
+"""The equations' records, the page that introduces each, and links to them."""
 
 import re
 from functools import cache
@@ -7,7 +7,7 @@ from mechweb.equations import Equation, all_equations
 
 from .locations import DOCS, BuildError
 
-__all__ = ["Equation", "all_equations", "derivation_pages"]
+__all__ = ["Equation", "all_equations", "derivation_pages", "link_equation_ids"]
 
 _HOME = re.compile(r"^\s*\[\[equation ([\w-]+)\]\]", re.MULTILINE)
 
@@ -25,3 +25,13 @@ def derivation_pages() -> dict[str, str]:
     if missing := all_equations().keys() - pages.keys():
         raise BuildError(f"No page has [[equation ID]] for {', '.join(sorted(missing))}")
     return pages
+
+
+def link_equation_ids(html: str, root: str) -> str:
+    """Turn each equation's id that a docstring quotes into a link to its page."""
+
+    def link(code: re.Match[str]) -> str:
+        known = code[1] in all_equations()
+        return f'<a href="{root}eq/{code[1]}/">{code[0]}</a>' if known else code[0]
+
+    return re.sub(r"<code>([a-z0-9-]+)</code>", link, html)

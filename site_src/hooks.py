@@ -26,6 +26,7 @@ from mechweb.cli.server import CONTENT_SECURITY_POLICY
 from mechweb.language import Language, typeset
 from site_src import pages
 from site_src.edition import Edition
+from site_src.equations import link_equation_ids
 from site_src.locations import DOCS
 from site_src.markup.extension import Handbook
 from site_src.packaging.assets import prepare_assets
@@ -89,6 +90,10 @@ def on_page_markdown(markdown: str, page: Page, config: MkDocsConfig, files: Fil
         page.meta["hide"] = ["toc", *page.meta.get("hide", [])]
     if "title" in page.meta:
         page.meta["title"] = typeset(page.meta["title"], _handbook.edition.language)
+
+
+def on_page_content(html: str, page: Page, config: MkDocsConfig, files: Files) -> str:
+    return link_equation_ids(html, _handbook.edition.root) if page.url.startswith("api/") else html
 
 
 def on_post_page(output: str, page: Page, config: MkDocsConfig) -> str:

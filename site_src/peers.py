@@ -11,7 +11,7 @@ _CAPTION = Text("{cases} cases; {machine}", "{cases} cas ; {machine}")
 _HEADER = (
     Text("Package", "Paquet"),
     Text("Worst error", "Erreur maximale"),
-    Text("Time, over mechweb's", "Durée, rapportée à celle de mechweb"),
+    Text("Relative time", "Durée relative"),
 )
 
 

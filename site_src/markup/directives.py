@@ -195,6 +195,7 @@ def _materials(edition: Edition) -> str:
         "R_m (MPa)",
         wording.PAGES["source"],
     )
+    sources = list(dict.fromkeys(material.source for material in MATERIALS))
     rows = [
         (
             m.name,
@@ -202,11 +203,14 @@ def _materials(edition: Edition) -> str:
             Amount(m.poisson, digits=2),
             strength(m.yield_strength),
             strength(m.ultimate_strength),
-            m.source,
+            str(sources.index(m.source) + 1),
         )
         for m in MATERIALS
     ]
-    return _grid(edition, Grid("", header, rows))
+    notes = Markup().join(
+        Markup("<li>{}</li>").format(source[edition.language]) for source in sources
+    )
+    return _grid(edition, Grid("", header, rows)) + str(Markup("<ol>{}</ol>").format(notes))
 
 
 def _chapters(edition: Edition) -> str:

@@ -142,6 +142,7 @@ PAGES = {
         "Names for links, Python and the command line",
         "Noms pour les liens, Python et la ligne de commande",
     ),
+    "title_and_id": Text("Title and id", "Titre et identifiant"),
     "name": Text("Name", "Nom"),
     "input": Text("Input", "Donnée"),
     "result": Text("Result", "Résultat"),
@@ -183,19 +184,26 @@ PAGES = {
         "« {title} », équation ({number}), dans mechweb : {tagline}, version {version}.",
     ),
     "index_lead": Text(
-        "An equation keeps its number and its address for good, in both languages.",
-        "Une équation garde pour toujours son numéro et son adresse, dans les deux langues.",
+        "An equation keeps its number, its id and its address for good, in both languages. Its "
+        "page gives its symbols, when it holds, its source and a citation.",
+        "Une équation garde pour toujours son numéro, son identifiant et son adresse, dans les "
+        "deux langues. Sa page donne ses symboles, son domaine de validité, sa source et de quoi "
+        "la citer.",
     ),
     "verification": Text("Verification", "Vérification"),
     "verification_lead": Text(
-        "Each calculator is compared with a solution that does not share its code. The errors "
-        "below are relative, and are computed when the site is built, from the reference data "
-        "that the tests use. They measure a calculation against another, not against experiment. "
-        "[Other Python packages](peers.md) are compared on a page of their own.",
-        "Chaque calculateur est comparé à une solution qui ne partage pas son code. Les erreurs "
-        "ci-dessous sont relatives, et calculées à la construction du site à partir des données "
-        "de référence des tests. Elles comparent un calcul à un autre, et non à l'expérience. "
-        "Une autre page compare mechweb à [d'autres paquets Python](peers.md).",
+        "Each calculator is compared with a solution found by other means. Where it interpolates "
+        "in a table of finite-element results, that solution is a finer mesh, on shapes that are "
+        "not in the table. The errors are relative, and are computed when the site is built, from "
+        "the reference data that the tests use. They measure one calculation against another, not "
+        "against experiment. [Other Python packages](peers.md) are compared on a page of their "
+        "own.",
+        "Chaque calculateur est comparé à une solution obtenue par une autre voie. S'il interpole "
+        "dans une table de calculs par éléments finis, cette solution est un maillage plus fin, "
+        "sur des formes absentes de la table. Les erreurs sont relatives, et calculées à la "
+        "construction du site à partir des données de référence des tests. Elles comparent un "
+        "calcul à un autre, et non à l'expérience. Une page à part compare mechweb à [d'autres "
+        "paquets Python](peers.md).",
     ),
     "against": Text("Checked against", "Référence"),
     "range": Text("Range", "Domaine"),
@@ -204,28 +212,34 @@ PAGES = {
     "errata": Text("Errata", "Errata"),
     "all_errata": Text("All errata.", "Tous les errata."),
     "errata_lead": Text(
-        "The handbook owes its results to its sources, and departs from them only here. Our "
-        "copies are transcriptions, so this page keeps to what an author's own numbers or later "
-        "equations confirm. Slips that may be the transcription's are noted in the chapters.",
-        "Ce manuel doit ses résultats à ses sources et ne s'en écarte qu'ici. Nos exemplaires "
-        "étant des transcriptions, cette page s'en tient à ce que confirment les propres valeurs "
-        "ou les équations ultérieures d'un auteur. Les coquilles qui peuvent venir de la "
-        "transcription sont signalées dans les chapitres.",
+        "The handbook owes its results to its five sources. Each entry says what a source prints, "
+        "what is right, the evidence, and the effect on a result; a few concern the reach of an "
+        "approximation rather than a slip. Our copies are transcriptions, so this page keeps to "
+        "what an author's own numbers or equations confirm. Slips that may be the transcription's "
+        "are noted in the chapters.",
+        "Ce manuel doit ses résultats à ses cinq sources. Chaque entrée indique ce qui est "
+        "imprimé, ce qu'il faut lire, la preuve et l'effet sur le résultat ; quelques-unes portent "
+        "sur la validité d'une approximation plutôt que sur une erreur. Nos exemplaires étant des "
+        "transcriptions, cette page s'en tient à ce que confirment les valeurs ou les équations "
+        "de l'auteur lui-même. Les coquilles qui peuvent venir de la transcription sont signalées "
+        "dans les chapitres.",
     ),
     "erratum": Text("erratum", "erratum"),
     "no_erratum": Text(
-        "No result of it needs correcting.", "Aucun de ses résultats n'est à corriger."
+        "None of its results needs correcting.",
+        "Aucun de ses résultats n'est à corriger.",
     ),
     "other_remarks": Text("Other remarks on this source:", "Autres remarques sur cette source :"),
     "recompute": Text("Checking it yourself", "Refaire ces contrôles"),
     "recompute_text": Text(
-        "The references are the files of `docs/data/`. `make test` fails if an error above passes "
-        "the bound recorded for it, and solves a sample of each finite-element table again. It "
-        "also evaluates each result equation, as displayed, against the code.",
-        "Les références sont les fichiers de `docs/data/`. `make test` échoue si l'une de ces "
-        "erreurs dépasse la borne qui lui est fixée, et recalcule un échantillon de chaque table "
-        "d'éléments finis. Il confronte aussi au code chaque formule de résultat, telle qu'elle "
-        "est affichée.",
+        "The references are the files of `docs/data/`, and `make tables` computes all the "
+        "finite-element ones again. `make test` solves a sample of them, and fails if an error "
+        "above passes the bound recorded for it. It also evaluates each result equation, as "
+        "displayed, against the code, and runs published worked examples.",
+        "Les références sont les fichiers de `docs/data/` ; `make tables` refait tous les calculs "
+        "par éléments finis. `make test` en refait un échantillon, et échoue si l'une des erreurs "
+        "ci-dessus dépasse la borne qui lui est fixée. Il confronte aussi au code chaque formule "
+        "de résultat, telle qu'elle est affichée, et reproduit des exemples publiés.",
     ),
     "glossary": Text("Glossary", "Glossaire"),
     "glossary_lead": Text(

@@ -112,3 +112,9 @@ def test_each_language_has_its_own_search_index_free_of_markup(site):
     assert "Rapprochement des deux corps" in french
     assert "Rapprochement des deux corps" not in english
     assert "katex" not in english + french
+
+
+@pytest.mark.parametrize("root", ROOTS)
+def test_the_python_reference_links_a_function_to_its_equations(site, root):
+    page = parsed(site / root / "api" / "contact" / "index.html")
+    assert page.xpath("//a[code='hertz-approach']/@href")[0] == "../../eq/hertz-approach/"
