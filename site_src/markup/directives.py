@@ -193,17 +193,15 @@ def _materials(edition: Edition) -> str:
         "ν",
         "R_e (MPa)",
         "R_m (MPa)",
-        wording.PAGES["source"],
     )
     sources = list(dict.fromkeys(material.source for material in MATERIALS))
     rows = [
         (
-            m.name,
+            f"{m.name[edition.language]} [{sources.index(m.source) + 1}]",
             Amount(m.young, digits=3),
             Amount(m.poisson, digits=2),
             strength(m.yield_strength),
             strength(m.ultimate_strength),
-            str(sources.index(m.source) + 1),
         )
         for m in MATERIALS
     ]

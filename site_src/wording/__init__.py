@@ -235,11 +235,15 @@ PAGES = {
         "The references are the files of `docs/data/`, and `make tables` computes all the "
         "finite-element ones again. `make test` solves a sample of them, and fails if an error "
         "above passes the bound recorded for it. It also evaluates each result equation, as "
-        "displayed, against the code, and runs published worked examples.",
+        "displayed, against the code, and runs published worked examples. Last, it gives each "
+        "calculator zero, negative, infinite, missing and random inputs, and accepts only finite "
+        "results or a refusal.",
         "Les références sont les fichiers de `docs/data/` ; `make tables` refait tous les calculs "
         "par éléments finis. `make test` en refait un échantillon, et échoue si l'une des erreurs "
         "ci-dessus dépasse la borne qui lui est fixée. Il confronte aussi au code chaque formule "
-        "de résultat, telle qu'elle est affichée, et reproduit des exemples publiés.",
+        "de résultat, telle qu'elle est affichée, et reproduit des exemples publiés. Enfin, il "
+        "soumet à chaque calculateur des données nulles, négatives, infinies, absentes ou "
+        "aléatoires, et n'admet que des résultats finis ou un refus.",
     ),
     "glossary": Text("Glossary", "Glossaire"),
     "glossary_lead": Text(
@@ -299,5 +303,5 @@ PAGES = {
         "de la fatigue (Marin, Neuber, Goodman, Soderberg, Gerber, ellipse de l'ASME) suivent "
         "[Shigley](#shigley).",
     ),
-    "material": Text("Material", "Matériau"),
+    "material": Text("Material [source]", "Matériau [source]"),
 }

@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from time import process_time
-from timeit import Timer
+from functools import partial
 
-ROUNDS = 15
+from tests.benchmarks.timing import milliseconds
+
+ROUNDS, ROUND_MS = 15, 20
 
 
 @dataclass(frozen=True)
@@ -31,13 +32,12 @@ class Contest:
 
     def seconds(self):
         """Processor time for a problem, ours and theirs: the best of rounds run in turn."""
-        timers = [
-            Timer(lambda solve=solve: list(map(solve, self.problems)), timer=process_time)
-            for solve in (self.ours, self.theirs)
-        ]
-        repeats = [1 + int(0.02 / timer.timeit(1)) for timer in timers]
+        jobs = [partial(self._solve_all, solve) for solve in (self.ours, self.theirs)]
+        calls = [(job, 1 + int(ROUND_MS / milliseconds(job, runs=1))) for job in jobs]
         rounds = [
-            [timer.timeit(count) / count for timer, count in zip(timers, repeats, strict=True)]
-            for _ in range(ROUNDS)
+            [milliseconds(job, number, runs=1) for job, number in calls] for _ in range(ROUNDS)
         ]
-        return [min(times) / len(self.problems) for times in zip(*rounds, strict=True)]
+        return [min(times) / 1e3 / len(self.problems) for times in zip(*rounds, strict=True)]
+
+    def _solve_all(self, solve):
+        return list(map(solve, self.problems))
