@@ -7,7 +7,7 @@ from .errors import DomainError
 #: Shore A hardnesses between which Gent's relation is compared with Lindley's measurements.
 HARDNESS_RANGE = (30.0, 75.0)
 
-#: Relative uncertainty of the modulus. Lindley's natural rubbers lie up to 23 % under Gent's curve.
+#: Relative uncertainty of the modulus. Lindley's natural rubbers lie up to 22 % under Gent's curve.
 HARDNESS_UNCERTAINTY = 0.25
 
 

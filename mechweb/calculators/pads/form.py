@@ -43,7 +43,7 @@ _RUBBER = Group(Text("Rubber: modulus or hardness", "Caoutchouc : module ou dure
     SHEAR_MODULUS,
     replace(HARDNESS, hint=Text("Instead of the modulus, which it gives to about 25 %.",
                                 "À défaut du module, qu'elle donne à 25 % près environ.")),
-    Number("bulk_modulus", Text("Bulk modulus", "Module de compressibilité"), RUBBER_STRESS, "K",
+    Number("bulk_modulus", Text("Bulk modulus", "Mod. de compressibilité"), RUBBER_STRESS, "K",
            POSITIVE, optional=True,
            hint=Text("Usually 1000 to 2500 MPa. Left empty, the rubber is incompressible.",
                      "De 1000 à 2500 MPa en général. S'il est omis, "
