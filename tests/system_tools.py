@@ -10,6 +10,9 @@ from tests.browser.driver import system_chromium
 # The Debian packages that bring each program.
 PACKAGES = {
     "chromium": ["chromium"],
+    "firefox-esr": ["firefox-esr"],
+    "WebKitWebDriver": ["webkit2gtk-driver"],
+    "Xvfb": ["xvfb"],
     "pandoc": ["pandoc"],
     "pdflatex": ["texlive-latex-base", "texlive-latex-recommended", "texlive-pictures", "lmodern"],
     "pdftotext": ["poppler-utils"],

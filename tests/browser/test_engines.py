@@ -1,0 +1,82 @@
+"""Every calculator, in the two other browser engines."""
+
+import re
+import shutil
+from time import monotonic, sleep
+
+import pytest
+from pytest import approx
+
+from mechweb import calculate
+from mechweb.calculators import TOPIC_OF, find_calculator
+from mechweb.engine.paths import flatten, nest
+from tests.browser.engines import firefox, webkit
+
+pytestmark = pytest.mark.skipif(
+    not shutil.which("apt-get"), reason="Firefox and WebKit are driven as Debian packages them"
+)
+
+STATE = """const { dataset, ariaBusy } = document.querySelector("mech-calculator");
+return ariaBusy === "true" ? "busy" : dataset.state;"""
+RESULTS = """return [...document.querySelectorAll("output[name][data-value]")]
+  .map((output) => [output.name, output.dataset.value]);"""
+PLOTS = """return [...document.querySelectorAll(".mw-plot .mw-svg")]
+  .filter((plot) => plot.getBoundingClientRect().height > 50 && plot.querySelector("path, circle"))
+  .map((plot) => plot.innerHTML);"""
+SELECT_FIELD = """const field = document.querySelector('input[name="NAME"]');
+field.closest("details")?.setAttribute("open", "");
+field.scrollIntoView({ block: "center" });
+field.focus();
+field.select();"""
+
+
+def settle(browser):
+    deadline = monotonic() + 120
+    while (state := browser.execute_script(STATE)) in (
+        "loading",
+        "busy",
+    ) and monotonic() < deadline:
+        sleep(0.05)
+    assert state == "ready"
+
+
+def another_value(inputs):
+    """The first number of an example, a fifth smaller: its field, and its text with its unit."""
+    for path, value in inputs.items():
+        if (match := re.fullmatch(r"([\d.]+)( \w+)?", str(value))) and float(match[1]):
+            return path, f"{0.8 * float(match[1]):g}{match[2] or ''}"
+    raise AssertionError("The example has no number to change")
+
+
+def check_calculator(browser, base, name):
+    calculator = find_calculator(name)
+    inputs = dict(flatten(dict(calculator.examples[0].inputs)))
+    path, text = another_value(inputs)
+    before = dict(flatten(calculate(name, nest(calculator, inputs)).outputs))
+    expected = dict(flatten(calculate(name, nest(calculator, inputs | {path: text})).outputs))
+
+    browser.get(f"{base}fr/calculators/{name}/")
+    settle(browser)
+    browser.execute_script(SELECT_FIELD.replace("NAME", path))
+    browser.find_element("css selector", f'input[name="{path}"]').send_keys(text.replace(".", ","))
+    settle(browser)
+
+    shown = {
+        key: float(value) if value[0] in "-0123456789" else value
+        for key, value in browser.execute_script(RESULTS)
+    }
+    # The position of a flat maximum is only known to the square root of the rounding.
+    assert shown == approx({key: expected[key] for key in shown}, rel=1e-5, abs=1e-14), name
+    assert shown != approx({key: before.get(key) for key in shown}, rel=1e-3), name
+    plots = browser.execute_script(PLOTS)
+    assert plots, name
+    assert not any("NaN" in plot for plot in plots), name
+
+
+@pytest.mark.parametrize("engine", [firefox, webkit])
+def test_every_calculator_takes_a_typed_value_and_gives_the_results_of_cpython(
+    engine, base, tmp_path
+):
+    with engine(tmp_path) as browser:
+        for name in TOPIC_OF:
+            check_calculator(browser, base, name)
