@@ -26,6 +26,13 @@ for (const button of document.querySelectorAll<HTMLElement>("button[data-copy]")
   button.addEventListener("click", () => copyText(button, source?.textContent ?? ""));
 }
 
+// The keyboard must be able to scroll a wide table, which Material wraps once the page is parsed.
+addEventListener("load", () => {
+  for (const box of document.querySelectorAll<HTMLElement>(".md-typeset__scrollwrap, pre > code")) {
+    box.tabIndex = 0;
+  }
+});
+
 // From a disk, no server turns `folder/` into `folder/index.html`.
 if (location.protocol === "file:") {
   addEventListener("click", ({ target }) => {

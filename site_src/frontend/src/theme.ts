@@ -1,6 +1,6 @@
 /**
- * Entry point: stands in for Material's inline scripts, which the content security policy forbids.
- * It runs at the top of the body, so that a dark page is never painted light first.
+ * Entry point: what must be settled before the first paint. It runs at the top of the body, and
+ * stands in for Material's inline scripts, which the content security policy forbids.
  */
 
 // One setting for both languages, and another for each site that shares the host.
@@ -25,5 +25,20 @@ function remember(key: string, value: unknown): void {
 // Material's bundle keeps the palette through these two.
 Object.assign(window, { __md_get: recall, __md_set: remember });
 
+// Material's bundle would do this last, and push the header's links aside to make room for search.
+document.documentElement.classList.replace("no-js", "js");
+
 const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "slate" : "default";
 document.body.dataset.mdColorScheme = recall("__palette")?.color?.scheme ?? preferred;
+
+// Text and formulas set in a stand-in font would wrap anew under the reader's eyes. So the page is
+// shown once its fonts are in, or after the wait that browsers allow a font.
+const FONT_PATIENCE_MS = 3000;
+const show = () => document.body.classList.remove("mw-settling");
+document.body.classList.add("mw-settling");
+setTimeout(show, FONT_PATIENCE_MS);
+addEventListener("DOMContentLoaded", () => {
+  document.body.getBoundingClientRect(); // it is the layout that asks for fonts
+  const loading = [...document.fonts].filter(({ status }) => status === "loading");
+  void Promise.allSettled(loading.map(({ loaded }) => loaded)).then(show);
+});
