@@ -22,9 +22,10 @@ NOTE_WHEN_READY = """new MutationObserver(() => {
     window.readyAt ??= performance.now();
 }).observe(document, { subtree: true, attributeFilter: ["data-state"] });"""
 # Each keystroke moves the first number by 0.01 %, and is timed until its answer has been painted.
-TYPE = """async (count) => {
+TYPE = """async ([count, name]) => {
   const calculator = document.querySelector("mech-calculator");
-  const field = [...calculator.querySelectorAll("input[name]")].find((i) => Number(i.value));
+  const fields = [...calculator.querySelectorAll(`input[name${name ? `=${name}` : ""}]`)];
+  const field = fields.find(({ value }) => Number(value));
   const start = Number(field.value);
   const times = [];
   for (let stroke = 1; stroke <= count; stroke++) {
@@ -85,7 +86,9 @@ def keystrokes(browser, base):
         for name in TOPIC_OF:
             visit(page, f"{base}calculators/{name}/")
             page.wait_for_timeout(2000)
-            time, limit = median(page.evaluate(TYPE, 25)), 100 if name == "shaft" else 50
+            # A longer first segment would leave the shaft's shoulder behind, and be refused.
+            field, limit = ("speed", 100) if name == "shaft" else (None, 50)
+            time = median(page.evaluate(TYPE, [25, field]))
             yield f"Keystroke to numbers and plots, {name}", time, limit, "ms"
 
 
