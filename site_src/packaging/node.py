@@ -44,7 +44,7 @@ def npm_packages() -> Path:
     manifests = [FRONTEND / "package.json", FRONTEND / "package-lock.json"]
 
     def install(folder: Path) -> None:
-        print("Fetching Pyodide, KaTeX and the plotting library, once…", file=sys.stderr)
+        print("Fetching Pyodide, KaTeX and the fonts, once…", file=sys.stderr)
         for manifest in manifests:
             shutil.copy(manifest, folder)
         run_npm("ci", "--omit=dev", "--ignore-scripts", "--no-audit", "--no-fund", folder=folder)

@@ -135,7 +135,7 @@ def test_a_faulty_link_is_never_completed_by_guessing(page, base, query, words):
 
 
 @pytest.mark.parametrize(
-    "blocked", ["*.wasm", "stdlib.pack", "mechweb.pack", "contact.pack", "needs.json", "plots-*.js"]
+    "blocked", ["*.wasm", "stdlib.pack", "mechweb.pack", "contact.pack", "needs.json"]
 )
 def test_a_blocked_runtime_says_so_and_a_retry_recovers(context, page, base, blocked):
     context.route(f"**/{blocked}", lambda route: route.abort())

@@ -25,7 +25,7 @@ def test_every_link_and_anchor_leads_somewhere_under_any_sub_path(site):
     broken, checked = [], 0
     for page in site.rglob("index.html"):
         address = BASE + page.relative_to(site).as_posix()
-        resources = parsed(page).xpath("//@src | //link/@href | //@data-worker | //@data-plots")
+        resources = parsed(page).xpath("//@src | //link/@href | //@data-worker")
         for link in {*resources, *parsed(page).xpath("//a/@href")}:
             if urlsplit(link).netloc and link not in resources:
                 continue

@@ -6,11 +6,10 @@ import { Calculator } from "./calculator/Calculator";
 import { Session } from "./calculator/Session";
 import { Runtime } from "./runtime/Runtime";
 
-const { name = "", worker = "", plots = "" } = document.currentScript?.dataset ?? {};
+const { name = "", worker = "" } = document.currentScript?.dataset ?? {};
 const runtime = new Runtime({
   calculator: name,
   worker: new URL(worker, location.href).href,
-  plots: new URL(plots, location.href).href,
 });
 
 // Until the element is defined, this flag hides results that a link or a keystroke has outdated.

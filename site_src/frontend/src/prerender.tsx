@@ -2,12 +2,10 @@
 
 import { createInterface } from "node:readline";
 import katex from "katex";
-import { parseHTML } from "linkedom";
 import { renderToString } from "preact-render-to-string";
 import { Calculator } from "./calculator/Calculator";
-import { Prerender } from "./calculator/Figure";
 import { Session } from "./calculator/Session";
-import { drawPlot } from "./plots/draw";
+import { Chart } from "./plots/Chart";
 import { Legend } from "./plots/Legend";
 import type { Language, PageData, PlotView } from "./protocol";
 import { Rich } from "./symbols";
@@ -18,11 +16,7 @@ type Job =
   | { kind: "plot"; plot: PlotView; language: Language; width: number }
   | { kind: "calculator"; page: PageData };
 
-const { document } = parseHTML("<html></html>");
-
-function svgOf(plot: PlotView, language: Language, width: number): string {
-  return drawPlot(plot, { language, width, page: document }).outerHTML;
-}
+let charts = 0;
 
 function run(job: Job): string {
   switch (job.kind) {
@@ -35,15 +29,14 @@ function run(job: Job): string {
     case "symbols":
       return renderToString(<Rich text={job.text} />);
     case "plot":
-      return (
-        svgOf(job.plot, job.language, job.width) + renderToString(<Legend marks={job.plot.marks} />)
+      return renderToString(
+        <>
+          <Chart {...job} name={`${++charts}-`} />
+          <Legend marks={job.plot.marks} />
+        </>,
       );
     case "calculator":
-      return renderToString(
-        <Prerender.Provider value={(plot, width) => svgOf(plot, job.page.schema.language, width)}>
-          <Calculator session={new Session(job.page)} />
-        </Prerender.Provider>,
-      );
+      return renderToString(<Calculator session={new Session(job.page)} />);
   }
 }
 

@@ -48,7 +48,7 @@ const results = await Promise.all([
     format: "iife",
     entryPoints: ["src/theme.ts", "src/page.ts", "src/calculator.tsx", "styles/site.css"],
   }),
-  build({ ...forBrowsers, format: "esm", entryPoints: ["src/plots.ts", "src/worker.ts"] }),
+  build({ ...forBrowsers, format: "esm", entryPoints: ["src/worker.ts"] }),
   build({
     ...common,
     target: "es2022",
@@ -60,7 +60,6 @@ const results = await Promise.all([
     ...common,
     platform: "node",
     entryPoints: ["src/prerender.tsx"],
-    external: ["canvas"],
     outfile: join(output, "prerender.cjs"),
   }),
 ]);

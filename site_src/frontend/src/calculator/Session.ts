@@ -1,6 +1,5 @@
 /** One calculator on one page: what was typed, the last answer, and whether they still agree. */
 
-import type { DrawPlot } from "../plots/draw";
 import type { Entries, Entry, PageData, Request, SolutionView, View } from "../protocol";
 import { type Cause, Runtime, RuntimeFailure } from "../runtime/Runtime";
 import { provisionalQuery, writeAddress } from "./address";
@@ -14,7 +13,6 @@ export class Session {
   state: "loading" | "ready" | "error" = "loading";
   failure?: Cause;
   ignored: string[] = [];
-  draw?: DrawPlot;
   onChange = () => {};
 
   private runtime?: Runtime;
@@ -31,10 +29,6 @@ export class Session {
   /** Whether the view is the answer to the form as it stands. */
   get isAnswered(): boolean {
     return this.answered === this.form;
-  }
-
-  get isUntouched(): boolean {
-    return !this.followsAddress;
   }
 
   get isCurrent(): boolean {
@@ -102,7 +96,7 @@ export class Session {
   retry(): void {
     if (!this.runtime) return;
     this.runtime.stop();
-    this.connect(new Runtime(this.runtime.setup, this.runtime.attempt + 1));
+    this.connect(new Runtime(this.runtime.setup, true));
   }
 
   /** One request at a time; whatever is typed meanwhile goes in the next. */
@@ -111,7 +105,7 @@ export class Session {
     if (!runtime || this.asking === runtime) return;
     this.asking = runtime;
     try {
-      if (this.state !== "ready") this.draw = await runtime.ready;
+      if (this.state !== "ready") await runtime.ready;
       let asked: Form;
       let view: View;
       do {

@@ -1,6 +1,5 @@
 /** The page's side of the worker that runs Python. */
 
-import type { DrawPlot } from "../plots/draw";
 import { joinLasting, lastingAddress, startLasting } from "./lasting";
 import type { Question, Reply } from "./messages";
 
@@ -16,24 +15,21 @@ export class RuntimeFailure extends Error {
 export interface Setup {
   calculator: string;
   worker: string;
-  plots: string;
 }
 
 const PATIENCE_MS = 120_000;
 const PAUSE_BEFORE_LASTING_MS = 400;
 
 export class Runtime {
-  /** Gives the drawing function once both it and Python are there. */
-  readonly ready: Promise<DrawPlot>;
+  readonly ready: Promise<void>;
   private port?: Worker | MessagePort;
   private readonly waiting = new Map<number, (reply: Reply) => void>();
   private lastId = 0;
   private isReady = false;
 
-  /** `attempt` gives a retry new addresses, since a browser remembers a failed import. */
   constructor(
     readonly setup: Setup,
-    readonly attempt = 0,
+    private readonly isRetry = false,
   ) {
     this.ready = this.start();
     this.ready.catch(() => this.stop());
@@ -52,14 +48,12 @@ export class Runtime {
     else this.port?.close();
   }
 
-  private async start(): Promise<DrawPlot> {
+  private async start(): Promise<void> {
     if (location.protocol === "file:") throw new RuntimeFailure("fromFile");
     if (typeof WebAssembly !== "object") throw new RuntimeFailure("noWebAssembly");
     try {
-      const plots = import(this.setup.plots + (this.attempt ? `?retry=${this.attempt}` : ""));
-      const [module] = await Promise.all([plots, this.startPython()]);
+      await this.startPython();
       this.isReady = true;
-      return module.drawPlot;
     } catch (error) {
       console.error(error);
       throw error instanceof RuntimeFailure ? error : new RuntimeFailure("blocked");
@@ -69,7 +63,7 @@ export class Runtime {
   /** A retry never goes back to the lasting worker, which may be the one that failed. */
   private async startPython(): Promise<void> {
     const { worker, calculator } = this.setup;
-    const lasting = !this.attempt && lastingAddress() === worker && joinLasting(worker);
+    const lasting = !this.isRetry && lastingAddress() === worker && joinLasting(worker);
     try {
       if (lasting) return await this.prepare(lasting, lasting.port);
     } catch {

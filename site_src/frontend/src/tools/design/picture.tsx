@@ -2,28 +2,26 @@
 
 import { render } from "preact";
 import type { Session } from "../../calculator/Session";
+import { Chart } from "../../plots/Chart";
 import { WIDE } from "../../plots/frame";
 import { Swatch } from "../../plots/Legend";
+import { Words } from "../../plots/Words";
 import type { PlotView } from "../../protocol";
-import { pieces } from "../../symbols";
 
 const MARGIN = 20;
 const LINE = 18;
 const HEIGHT = 320;
 
-function Words({ text, x, y }: { text: string; x: number; y: number }) {
+function Caption({ text, x, y }: { text: string; x: number; y: number }) {
   return (
     <text x={x} y={y} fill="var(--mw-ink)">
-      {pieces(text).map(({ text, role }) => (
-        <tspan class={`mw-${role}`} baseline-shift={{ sub: "sub", sup: "super" }[role as string]}>
-          {text}
-        </tspan>
-      ))}
+      <Words text={text} />
     </text>
   );
 }
 
 export function pictureOf(session: Session, plots: PlotView[]): string {
+  const { language } = session.page.schema;
   let bottom = MARGIN / 2;
   const panels = plots.map((plot) => {
     const legend = plot.marks.flatMap((mark) => ("label" in mark && mark.label ? [mark] : []));
@@ -33,12 +31,14 @@ export function pictureOf(session: Session, plots: PlotView[]): string {
     bottom += HEIGHT + LINE * (legend.length + 2);
     return (
       <g transform={`translate(${MARGIN} ${top})`}>
-        <Words text={title} x={0} y={LINE - 4} />
-        <g class="plot" transform={`translate(0 ${LINE})`} />
+        <Caption text={title} x={0} y={LINE - 4} />
+        <g transform={`translate(0 ${LINE})`} style={{ color: "var(--mw-muted)" }} font-size="12">
+          <Chart plot={{ ...plot, height: HEIGHT }} language={language} width={WIDE} />
+        </g>
         {legend.map((mark, row) => (
           <g transform={`translate(48 ${HEIGHT + LINE * (row + 1)})`}>
             <Swatch mark={mark} />
-            <Words text={mark.label} x={22} y={9} />
+            <Caption text={mark.label} x={22} y={9} />
           </g>
         ))}
       </g>
@@ -59,16 +59,7 @@ export function pictureOf(session: Session, plots: PlotView[]): string {
     </svg>,
     holder,
   );
-  const places = holder.querySelectorAll(".plot");
-  plots.forEach((plot, index) => {
-    const { language } = session.page.schema;
-    const drawn = session.draw?.({ ...plot, height: HEIGHT }, { language, width: WIDE });
-    drawn?.setAttribute("color", "var(--mw-muted)");
-    drawn?.setAttribute("font-family", "sans-serif");
-    drawn?.setAttribute("font-size", "12");
-    drawn?.setAttribute("overflow", "visible");
-    places[index]?.append(drawn ?? "");
-  });
+  for (const chart of holder.querySelectorAll(".mw-svg")) chart.setAttribute("overflow", "visible");
   for (const letter of holder.querySelectorAll(".mw-letter"))
     letter.setAttribute("font-style", "italic");
   for (const index of holder.querySelectorAll(".mw-sub, .mw-sup"))
