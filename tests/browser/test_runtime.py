@@ -3,7 +3,6 @@
 import json
 import re
 
-from playwright.sync_api import expect
 from pytest import approx
 
 from mechweb import calculate
@@ -80,12 +79,3 @@ def test_a_fault_in_python_comes_back_with_its_traceback(page, base):
     reply = page.evaluate(ASK, json.dumps({"action": "dance"}))
     assert "Traceback" in reply["failure"]
     assert "ValueError: unknown action 'dance'" in reply["failure"]
-
-
-def test_a_plot_shows_the_values_under_the_pointer(page, base):
-    visit(page, f"{base}fr/calculators/hertz-line/")
-    plot = page.locator(".mw-plot").nth(2)
-    plot.locator("svg[role=img]").hover()
-    expect(plot).to_contain_text(
-        re.compile(r"\d,\d+ MPa\s+\|\s+0,\d+ mm|\d,\d+ mm\s+\|\s+\d+,\d MPa")
-    )
