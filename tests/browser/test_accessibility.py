@@ -83,7 +83,7 @@ def test_a_planted_fault_is_found(page, base):
     assert fault.startswith("1366 default color-contrast: <h1")
 
 
-@pytest.mark.skipif(not os.environ.get("MECHWEB_EVERY_PAGE"), reason="takes about an hour")
+@pytest.mark.skipif(not os.environ.get("MECHWEB_EVERY_PAGE"), reason="too slow for every run")
 def test_no_page_has_a_serious_fault(page, base, site):
     paths = sorted(file.relative_to(site).as_posix() for file in site.rglob("index.html"))
     found = {path: faults_of_page(page, base + path, EVERY_VIEW) for path in paths}
