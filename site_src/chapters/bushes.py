@@ -14,6 +14,7 @@ from mechweb.messages import Amount, Phrase
 from mechweb.numerics.grids import geometric_grid, linear_grid
 from mechweb.units.quantities import FORCE, LENGTH, RATIO
 
+from .comparison import result_errors
 from .model import Chapter, reference_data
 
 
@@ -179,6 +180,7 @@ CHAPTER = Chapter(
     },
     tables={"bush-short": _short_table, "rubber-treloar": _treloar_table},
     numbers={
+        **result_errors("bush-axial", "bush-torsion"),
         "bush-axial-error": lambda: _worst("axial"),
         "bush-torsion-error": lambda: _worst("torsion"),
         "bush-short-error": _short_error,

@@ -18,6 +18,7 @@ from mechweb.messages import Amount, Phrase
 from mechweb.numerics.grids import linear_grid
 from mechweb.units.quantities import RATIO
 
+from .comparison import result_errors
 from .model import Chapter, reference_data
 
 _POISSON = 0.3
@@ -189,6 +190,7 @@ CHAPTER = Chapter(
     },
     tables={"hertz-factors": _factors_table, "hertz-peaks": _peaks_table},
     numbers={
+        **result_errors("hertz-point", "hertz-line"),
         "hertz-axis-error": _axis_error,
         "hertz-line-error": _line_error,
         "hertz-worst-error": lambda: Amount(

@@ -15,6 +15,7 @@ from mechweb.language import Text
 from mechweb.messages import Amount, Phrase
 from mechweb.units.quantities import RATIO
 
+from .comparison import result_errors
 from .model import Chapter, reference_data
 
 _POISSON = 0.3
@@ -145,6 +146,7 @@ CHAPTER = Chapter(
     },
     tables={"elasticity-criteria": _criteria_table},
     numbers={
+        **result_errors("bolted-block", "confined-cylinder"),
         "elasticity-principal-worst": lambda: Amount(
             max(error for _, error in _principal_errors(False)), digits=1
         ),

@@ -14,6 +14,7 @@ from mechweb.pads.estimate import section_property
 from mechweb.pads.stiffness import table_ranges
 from mechweb.units.quantities import RATIO
 
+from .comparison import result_errors
 from .model import Chapter, reference_data
 
 _TONES: tuple[Tone, ...] = ("blue", "orange", "green", "purple", "red", "gold")
@@ -149,6 +150,7 @@ CHAPTER = Chapter(
     },
     tables={"pads-ranges": _ranges_table, "pads-errors": _errors_table},
     numbers={
+        **result_errors("rubber-pad"),
         "pads-worst-error": lambda: _worst(reference_data("pads-random")),
         "pads-second-solver-error": lambda: _worst(reference_data("pads-second-solver")),
         "pads-hand-error": _hand_error,

@@ -13,6 +13,7 @@ from mechweb.shafts import Load, Section, Segment, Shaft, StressField, Support, 
 from mechweb.units.quantities import RATIO, STRESS
 
 from . import notches
+from .comparison import result_errors
 from .model import Chapter, reference_data
 
 _SHAPES: dict[str, tuple[Text, Tone]] = {
@@ -183,6 +184,7 @@ CHAPTER = Chapter(
     },
     tables={**notches.TABLES, "shaft-course": _course_table},
     numbers={
+        **result_errors("shaft", "shaft-section", "shaft-fatigue"),
         **notches.NUMBERS,
         "shaft-frame-error": _frame_error,
         "shaft-frame-worst": lambda: Amount(

@@ -233,13 +233,15 @@ PAGES = {
     "recompute": Text("Checking it yourself", "Refaire ces contrôles"),
     "recompute_text": Text(
         "The references are the files of `docs/data/`, and `make tables` computes all the "
-        "finite-element ones again. `make test` solves a sample of them, and fails if an error "
+        "finite-element ones again; `python -m tests.references.results` rewrites those of "
+        "`docs/data/results/`. `make test` solves a sample of them, and fails if an error "
         "above passes the bound recorded for it. It also evaluates each result equation, as "
         "displayed, against the code, and runs published worked examples. Last, it gives each "
         "calculator zero, negative, infinite, missing and random inputs, and accepts only finite "
         "results or a refusal.",
         "Les références sont les fichiers de `docs/data/` ; `make tables` refait tous les calculs "
-        "par éléments finis. `make test` en refait un échantillon, et échoue si l'une des erreurs "
+        "par éléments finis, et `python -m tests.references.results` ceux de `docs/data/results/`. "
+        "`make test` en refait un échantillon, et échoue si l'une des erreurs "
         "ci-dessus dépasse la borne qui lui est fixée. Il confronte aussi au code chaque formule "
         "de résultat, telle qu'elle est affichée, et reproduit des exemples publiés. Enfin, il "
         "soumet à chaque calculateur des données nulles, négatives, infinies, absentes ou "

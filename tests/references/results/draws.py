@@ -1,0 +1,13 @@
+"""Random inputs with few digits, so that a reader can type a stored case again."""
+
+from math import exp, log
+
+from tests.finite_elements.parts import significant
+
+
+def between(rng, low, high):
+    return significant(rng.uniform(low, high), 3)
+
+
+def log_between(rng, low, high):
+    return significant(exp(rng.uniform(log(low), log(high))), 3)
