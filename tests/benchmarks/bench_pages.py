@@ -10,7 +10,7 @@ from tests.browser.driver import chromium, serving, settle
 
 SITE = ROOT / "site"
 WIDTHS = {"desktop": {"width": 1366, "height": 768}, "phone": {"width": 390, "height": 844}}
-# Lighthouse's slow 4G. It binds the page, and not the worker that fetches Python.
+# Lighthouse's slow 4G, until the page and its fonts are in; the rest of Python then comes at once.
 SLOW_NETWORK = {
     "offline": False,
     "latency": 150,
@@ -36,6 +36,7 @@ def first_visit(browser, base, path, viewport):
         network.send("Network.emulateNetworkConditions", SLOW_NETWORK)
         page.goto(base + path, timeout=120_000)
         page.evaluate("document.fonts.ready.then(() => {})")
+        network.send("Network.emulateNetworkConditions", SLOW_NETWORK | {"downloadThroughput": 1e9})
         if page.locator("mech-calculator").count():
             page.set_default_timeout(120_000)
             settle(page)
