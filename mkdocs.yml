@@ -23,15 +23,9 @@ theme:
     - navigation.footer
     - navigation.indexes
     - navigation.prune
-  palette:
-    - media: "(prefers-color-scheme: light)"
-      scheme: default
-      primary: custom
-      toggle: { icon: material/weather-night }
-    - media: "(prefers-color-scheme: dark)"
-      scheme: slate
-      primary: custom
-      toggle: { icon: material/weather-sunny }
+  palette: # theme.ts switches to slate
+    scheme: default
+    primary: custom
 
 plugins:
   - search:

@@ -53,8 +53,6 @@ def on_config(config: MkDocsConfig) -> None:
     config.docs_dir = str(DOCS / language)
     config.nav = pages.navigation(edition)
     config.site_description = edition.words["tagline"]
-    for palette, toggle in zip(config.theme["palette"], ("dark", "light"), strict=True):
-        palette["toggle"]["name"] = edition.words[toggle]
     site_root = "../" if language == "fr" else ""
     config.theme["favicon"] = config.theme["logo"] = f"{site_root}static/logo.svg"
     config.extra["policy"] = CONTENT_SECURITY_POLICY

@@ -58,7 +58,7 @@ def test_the_chosen_palette_holds_across_pages_and_languages(page, base):
     body = page.locator("body")
     page.goto(base)
     expect(body).to_have_attribute("data-md-color-scheme", "default")
-    page.locator("label[for=__palette_1]").click()
+    page.get_by_role("button", name="Switch to dark").click()
     expect(body).to_have_attribute("data-md-color-scheme", "slate")
     # Without Material's bundle, which comes too late for the first paint.
     page.route("**/bundle.*.js", lambda route: route.abort())

@@ -140,10 +140,12 @@ CALCULATOR = Calculator(
     accuracy=Text(
         "Exact in a rigid, frictionless tube. Against Lamé's thick tube, for the rubber and steel "
         "of the example, the wall pressure is within 0.1 % and the hoop stress up to 5 % low "
-        "while t/R is under 0.1. The tube's ends are ignored.",
+        "while t/R is under 0.1. With ν near 0.5, the apparent modulus is then up to about 8 % "
+        "high. The tube's ends are ignored.",
         "Exact dans un tube rigide et sans frottement. Face au tube épais de Lamé, pour le "
         "caoutchouc et l'acier de l'exemple, la pression sur la paroi est juste à 0,1 % près et "
         "la contrainte circonférentielle trop faible de 5 % au plus tant que t/R reste sous 0,1. "
+        "Si ν est proche de 0,5, le module apparent est alors trop élevé de 8 % environ au plus. "
         "Les extrémités du tube sont ignorées.",
     ),
     groups=(

@@ -5,31 +5,36 @@
 
 // One setting for both languages, and another for each site that shares the host.
 const site = new URL("..", (document.currentScript as HTMLScriptElement).src).pathname;
+const paletteKey = `${site} palette`;
 
-function recall(key: string) {
+function chosenPalette(): string | null {
   try {
-    return JSON.parse(localStorage.getItem(`${site}.${key}`) ?? "null");
+    return localStorage.getItem(paletteKey);
   } catch {
     return null; // the browser allows no storage
   }
 }
 
-function remember(key: string, value: unknown): void {
-  try {
-    localStorage.setItem(`${site}.${key}`, JSON.stringify(value));
-  } catch {
-    // The choice then lasts as long as the page.
-  }
-}
-
-// Material's bundle keeps the palette through these two.
-Object.assign(window, { __md_get: recall, __md_set: remember });
+// Material's bundle expects these two, for features that the site does not use.
+Object.assign(window, { __md_get: () => null, __md_set: () => {} });
 
 // Material's bundle would do this last, and push the header's links aside to make room for search.
 document.documentElement.classList.replace("no-js", "js");
 
 const preferred = matchMedia("(prefers-color-scheme: dark)").matches ? "slate" : "default";
-document.body.dataset.mdColorScheme = recall("__palette")?.color?.scheme ?? preferred;
+document.body.dataset.mdColorScheme = chosenPalette() ?? preferred;
+
+// Material's own switch restyles the whole page four times at each load.
+addEventListener("click", ({ target }) => {
+  if (!(target instanceof Element && target.closest(".mw-palette"))) return;
+  const scheme = document.body.dataset.mdColorScheme === "slate" ? "default" : "slate";
+  document.body.dataset.mdColorScheme = scheme;
+  try {
+    localStorage.setItem(paletteKey, scheme);
+  } catch {
+    // The choice then lasts as long as the page.
+  }
+});
 
 // Text and formulas set in a stand-in font would wrap anew under the reader's eyes. So the page is
 // shown once its fonts are in, or after the wait that browsers allow a font.

@@ -1,4 +1,4 @@
-"""The diameter of a solid shaft in fatigue as it is found by hand, in inches and ksi.
+"""The diameter of a solid shaft in fatigue in closed form, in inches and ksi.
 
 Each criterion gives the diameter in closed form for a known endurance limit; the size factor is
 then corrected until it settles. The fits in these units are rounded apart from the metric ones.

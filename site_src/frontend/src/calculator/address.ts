@@ -52,15 +52,26 @@ export function provisionalQuery(form: Form, language: Language): string {
   return parameters.toString();
 }
 
-let retry: ReturnType<typeof setTimeout> | undefined;
+let pending = "";
+let timer: ReturnType<typeof setTimeout> | undefined;
 
-export function writeAddress(query: string): void {
-  clearTimeout(retry);
+function flush(): void {
+  clearTimeout(timer);
+  if (!pending) return;
   try {
-    history.replaceState(history.state, "", `?${query}${location.hash}`);
+    history.replaceState(history.state, "", `?${pending}${location.hash}`);
+    pending = "";
     dispatchEvent(new Event("mechweb:address"));
   } catch {
     // Safari limits how often the address may change.
-    retry = setTimeout(() => writeAddress(query), 1000);
+    timer = setTimeout(flush, 1000);
   }
+}
+
+/** After the next paint, which the browser's redrawing of its own address bar would delay. */
+export function writeAddress(query: string): void {
+  pending = query;
+  clearTimeout(timer);
+  timer = setTimeout(flush, 100); // a hidden tab paints nothing
+  requestAnimationFrame(() => setTimeout(flush));
 }
