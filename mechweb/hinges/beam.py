@@ -5,6 +5,7 @@ from functools import lru_cache
 from math import pi, sqrt
 
 from ..errors import require_finite, require_poisson, require_positive
+from ..numerics.quadrature import gauss_legendre
 from ..numerics.roots import find_maximum
 from .geometry import Notch
 
@@ -202,7 +203,7 @@ def _rotation_lengths(notch: Notch) -> tuple[float, float]:
     f(x) is the share of the rotation reached at x. By parts, the second is 4 ∫ x (f − ½) f′ over
     half the notch, which has no cancellation.
     """
-    flank, flat = notch.flank, notch.flat
+    flank, flat, nodes = notch.flank, notch.flat, gauss_legendre(6)
     total = profile_integrals(notch).bending
     reached = flat / notch.neck_thickness**3 / total  # f − ½ at the start of a panel
     first_moment, spread = reached * flat / 2, reached**2 * flat / 3
@@ -210,7 +211,11 @@ def _rotation_lengths(notch: Notch) -> tuple[float, float]:
         before = reached
         for t, x, h, dx in flank.slices(low, high, 8):
             share = dx / h**3 / total
-            within = sum(step / thick**3 for _, _, thick, step in flank.slices(low, t, 6)) / total
+            within = 0.0
+            for node, weight in nodes:  # `slices`, whose generator would double the time here
+                _, thick, rate = flank.point(low + node * (t - low))
+                within += weight * rate / thick**3
+            within *= (t - low) / total
             first_moment += x * share
             spread += x * (before + within) * share
             reached += share

@@ -171,3 +171,22 @@ def test_it_works_by_keyboard_and_fits_one_screen(page, base):
     page.keyboard.press("Enter")
     settle(page)
     assert results(page)["max_pressure"] == wheel_pressure(8e6)
+
+
+def test_results_are_dimmed_while_a_slow_answer_is_awaited(page, base):
+    visit(page, base + PAGE)
+    readout = page.locator(".mw-readout")
+    page.evaluate(
+        """() => {
+          const post = Worker.prototype.postMessage;
+          Worker.prototype.postMessage = function (message) {
+            window.release = () => post.call(this, message);
+          };
+        }"""
+    )
+    page.fill("input[name=force]", "800")
+    expect(readout).to_have_css("opacity", "0.25")
+    assert results(page) == {}
+    page.evaluate("release()")
+    expect(readout).to_have_css("opacity", "1")
+    assert results(page)["max_pressure"] == wheel_pressure(8e5)

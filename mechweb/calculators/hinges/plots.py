@@ -72,7 +72,8 @@ def _drawing(notch: Notch, stresses: list[Point]) -> Plot:
         pairwise(sections), pairwise(stresses), strict=True
     ):
         slab = [(x1, h1 / 2), (x2, h2 / 2), (x2, -h2 / 2), (x1, -h1 / 2)]
-        marks.append(Shape(slab, tone="orange", opacity=(s1 + s2) / (2 * peak), outlined=False))
+        if (shade := (s1 + s2) / (2 * peak)) > 0.02:  # any less does not show
+            marks.append(Shape(slab, tone="orange", opacity=round(shade, 2), outlined=False))
     length = Message(Text("2ℓ = {size}", "2ℓ = {size}"), size=Amount(2 * l, LENGTH))
     marks.append(Arrow((-l, -top - gap), (l, -top - gap), "muted", both_ends=True))
     marks.append(Label((0, -top - gap), length, "below", "muted"))

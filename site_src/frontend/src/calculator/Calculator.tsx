@@ -1,5 +1,6 @@
 /** The whole instrument. */
 
+import { useLayoutEffect, useRef } from "preact/hooks";
 import { copyText } from "../clipboard";
 import { Keep } from "../notes/Keep";
 import type { System } from "../protocol";
@@ -11,6 +12,7 @@ import { Results } from "./Results";
 import type { Session } from "./Session";
 
 const SYSTEMS: System[] = ["metric", "us"];
+const DIM_AFTER_MS = 120;
 
 function Toolbar({ session }: { session: Session }) {
   const { schema, root } = session.page;
@@ -110,7 +112,24 @@ function Notices({ session }: { session: Session }) {
   );
 }
 
+/**
+ * Marks results as slow to come, which dims them. The wait spares the eye a flicker; as a CSS
+ * transition, it would add a fifth to the time of each keystroke.
+ */
+function useDimming(isStale: boolean) {
+  const results = useRef<HTMLElement>(null);
+  useLayoutEffect(() => {
+    const mark = (slow: boolean) => results.current?.toggleAttribute("data-slow", slow);
+    mark(false);
+    if (!isStale) return;
+    const timer = setTimeout(mark, DIM_AFTER_MS, true);
+    return () => clearTimeout(timer);
+  }, [isStale]);
+  return results;
+}
+
 export function Calculator({ session }: { session: Session }) {
+  const results = useDimming(!session.isCurrent);
   const { schema } = session.page;
   const refused = session.view.solution === null;
   const waiting = !session.isAnswered && session.state !== "ready";
@@ -122,6 +141,7 @@ export function Calculator({ session }: { session: Session }) {
         <Inputs session={session} />
         <section
           class="mw-outputs"
+          ref={results}
           aria-label={session.word("results")}
           data-stale={session.isCurrent ? undefined : ""}
         >
