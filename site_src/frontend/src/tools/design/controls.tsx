@@ -232,6 +232,7 @@ export function Bench(props: {
       <div
         class="mw-answer"
         data-stale={stale ? "" : undefined}
+        data-slow
         aria-busy={job.phase === "working"}
       >
         <Status {...props} />
