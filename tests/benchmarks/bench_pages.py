@@ -40,7 +40,7 @@ def first_visit(browser, base, path, viewport):
         if page.locator("mech-calculator").count():
             page.set_default_timeout(120_000)
             settle(page)
-        page.wait_for_timeout(500)  # plots are redrawn a moment after the first result
+        page.wait_for_timeout(200)
         shift = page.evaluate("window.shifted")
     files = [SITE / url.removeprefix(base) for url in urls if url.startswith(base)]
     files = [file / "index.html" if file.is_dir() else file for file in files]
