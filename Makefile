@@ -4,7 +4,7 @@ SITE := MECHWEB_TEST_SITE=site
 # One thread for each test process: the processes already fill the cores.
 THREADS := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
 
-.PHONY: serve build test lint bench tables
+.PHONY: serve build test lint system-tools bench tables
 
 serve: .venv/site.stamp
 	$(BIN)/mechweb serve $(if $(PORT),--port $(PORT))
@@ -12,8 +12,8 @@ serve: .venv/site.stamp
 build: .venv/site.stamp
 	$(BIN)/mechweb build
 
-test: lint build
-	$(BIN)/python -m tests.system_tools
+test: .venv/dev.stamp
+	$(MAKE) --jobs=2 system-tools lint build
 	$(SITE) $(THREADS) $(BIN)/pytest -q --numprocesses=auto --maxprocesses=4 --dist=worksteal
 
 lint: .venv/dev.stamp site_src/frontend/node_modules/.package-lock.json
@@ -23,8 +23,10 @@ lint: .venv/dev.stamp site_src/frontend/node_modules/.package-lock.json
 	$(BIN)/lint-imports
 	$(BIN)/python -m site_src.packaging.node run check
 
-bench: .venv/bench.stamp build
+system-tools: .venv/dev.stamp
 	$(BIN)/python -m tests.system_tools
+
+bench: .venv/bench.stamp system-tools build
 	$(THREADS) $(BIN)/python -m tests.benchmarks $(ONLY)
 
 tables: .venv/dev.stamp
@@ -34,8 +36,8 @@ $(BIN)/pip:
 	$(PYTHON) -m venv .venv
 
 .venv/%.stamp: pyproject.toml | $(BIN)/pip
-	$(BIN)/pip install --quiet --editable ".[$*]"
-	touch $@
+	$(BIN)/pip install --quiet --no-compile --editable ".[$*]"
+	touch $@ .venv/site.stamp
 
 site_src/frontend/node_modules/.package-lock.json: site_src/frontend/package-lock.json | .venv/dev.stamp
 	$(BIN)/python -m site_src.packaging.node ci --ignore-scripts

@@ -19,7 +19,8 @@ def base(site):
 
 @pytest.fixture(scope="session")
 def browser():
-    with chromium() as launched:
+    # Optimising Python's WebAssembly anew for each test would take longer than the test.
+    with chromium("--js-flags=--liftoff-only") as launched:
         yield launched
 
 

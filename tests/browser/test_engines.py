@@ -1,5 +1,6 @@
-"""Every calculator, in the two other browser engines."""
+"""The two other browser engines: a calculator of each chapter, or all with `MECHWEB_EVERY_PAGE`."""
 
+import os
 import re
 import shutil
 from time import monotonic, sleep
@@ -8,7 +9,7 @@ import pytest
 from pytest import approx
 
 from mechweb import calculate
-from mechweb.calculators import TOPIC_OF, find_calculator
+from mechweb.calculators import TOPIC_OF, TOPICS, find_calculator
 from mechweb.engine.paths import flatten, nest
 from tests.browser.engines import firefox, webkit
 
@@ -16,6 +17,8 @@ pytestmark = pytest.mark.skipif(
     not shutil.which("apt-get"), reason="Firefox and WebKit are driven as Debian packages them"
 )
 
+FIRST_OF_EACH_CHAPTER = [names[0] for names in TOPICS.values()]
+NAMES = TOPIC_OF if os.environ.get("MECHWEB_EVERY_PAGE") else FIRST_OF_EACH_CHAPTER
 STATE = """const { dataset, ariaBusy } = document.querySelector("mech-calculator");
 return ariaBusy === "true" ? "busy" : dataset.state;"""
 RESULTS = """return [...document.querySelectorAll("output[name][data-value]")]
@@ -74,9 +77,7 @@ def check_calculator(browser, base, name):
 
 
 @pytest.mark.parametrize("engine", [firefox, webkit])
-def test_every_calculator_takes_a_typed_value_and_gives_the_results_of_cpython(
-    engine, base, tmp_path
-):
+def test_calculators_take_a_typed_value_and_give_the_results_of_cpython(engine, base, tmp_path):
     with engine(tmp_path) as browser:
-        for name in TOPIC_OF:
+        for name in NAMES:
             check_calculator(browser, base, name)

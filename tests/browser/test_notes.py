@@ -82,7 +82,8 @@ def test_frozen_links_still_open(page, base):
     for frozen in LINKS:
         visit(page, base + frozen["link"])
         shown = results(page)
-        assert {name: shown[name] for name in frozen["outputs"]} == approx(frozen["outputs"], 1e-5)
+        expected = approx(frozen["outputs"], rel=frozen.get("tolerance", 1e-5), abs=0)
+        assert {name: shown[name] for name in frozen["outputs"]} == expected
 
 
 @pytest.mark.parametrize(("paper", "width"), [("A4", 595), ("Letter", 612)])

@@ -16,7 +16,7 @@ const { loadPyodide } = await import(pathToFileURL(join(folder, "pyodide.mjs")))
 const env = { PYTHONOPTIMIZE: optimisation, PYTHONNODEBUGRANGES: "1" };
 const pyodide = await loadPyodide({ indexURL: folder, env });
 pyodide.mountNodeFS("/host", sitePackages);
-pyodide.mountNodeFS("/work", dirname(archive));
+pyodide.mountNodeFS("/archive", dirname(archive));
 pyodide.mountNodeFS("/ours", fileURLToPath(new URL("../../packaging/in_pyodide", import.meta.url)));
 pyodide.globals.set("name", basename(archive));
 pyodide.globals.set("modules", pyodide.toPy(modules));
@@ -29,7 +29,7 @@ sys.path += "/host", "/ours"
 import dataclass_code
 from pyodide_build._py_compile import _py_compile_archive
 
-_py_compile_archive(Path("/work", name), keep=False, verbose=False, compression_level=0)
+_py_compile_archive(Path("/archive", name), keep=False, verbose=False, compression_level=0)
 if modules:
-    dataclass_code.record(f"/work/{name}", modules)
+    dataclass_code.record(f"/archive/{name}", modules)
 `);
