@@ -1,8 +1,8 @@
 /**
  * A worker that outlives the page, so that the next calculator finds Python running.
  *
- * A tab's first calculator has a worker of its own, which every browser can run and which starts
- * sooner. Only then is this one started, from the browser's cache.
+ * A tab's first calculator has a worker of its own, which every browser can run. Only then is
+ * this one started, from the browser's cache.
  */
 
 const KEY = "mechweb worker";
