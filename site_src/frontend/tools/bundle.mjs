@@ -21,9 +21,20 @@ const woff2Only = {
     }));
   },
 };
+// The checkout's own node_modules, which the linters use, may be stale or half installed.
+const lockedPackages = {
+  name: "locked-packages",
+  setup(builder) {
+    builder.onResolve({ filter: /^[@a-z]/ }, ({ path, kind, resolveDir }) =>
+      kind === "entry-point" || resolveDir.startsWith(packages)
+        ? undefined
+        : builder.resolve(path, { kind, resolveDir: packages }),
+    );
+  },
+};
 const common = {
   absWorkingDir: dirname(dirname(fileURLToPath(import.meta.url))),
-  nodePaths: [join(packages, "node_modules")],
+  plugins: [lockedPackages],
   bundle: true,
   logLevel: "warning",
   jsx: "automatic",
@@ -35,7 +46,7 @@ const forBrowsers = {
   entryNames: "[name]-[hash]",
   assetNames: "[name]-[hash]",
   loader: { ".woff2": "file" },
-  plugins: [woff2Only],
+  plugins: [lockedPackages, woff2Only],
   target: "es2022",
   minify: true,
   metafile: true,
