@@ -339,6 +339,9 @@ CHAPTER = Chapter(
         "hinge-solid-error": partial(_worst_solid_error, "bending"),
         "hinge-torsion-error": partial(_worst_solid_error, "torsion"),
         **{f"hinge-solid-{load}": partial(_worst_solid_error, load) for load in MOTIONS},
+        "hinge-angle-error": lambda: Amount(
+            max(abs(ratio - 1) for ratio in _allowable_angles()), RATIO, 2
+        ),
         "hinge-plane-angle-excess": lambda: Amount(
             max(_allowable_angles(plane=True)) - 1, RATIO, 2
         ),

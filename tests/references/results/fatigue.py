@@ -1,18 +1,19 @@
-"""The diameter of a solid shaft in fatigue in closed form, in inches and ksi.
+"""The diameter of a shaft in fatigue, in inches and ksi.
 
-Each criterion gives the diameter in closed form for a known endurance limit; the size factor is
-then corrected until it settles. The fits in these units are rounded apart from the metric ones.
+It is the diameter at which the stresses, scaled by the safety factor, lie on the criterion's curve.
+The fits in these units are rounded apart from the metric ones.
 """
 
-from math import hypot, pi, sqrt
+from math import pi, sqrt
 from random import Random
 
-from scipy import constants, special
+from scipy import constants, optimize, special
 
 from tests.references.results.draws import between, log_between
 
 KSI = 1e3 * constants.psi
-KIP_INCH = 1e3 * constants.lbf * constants.inch
+KIP = 1e3 * constants.lbf
+KIP_INCH = KIP * constants.inch
 SURFACES = {
     "ground": (1.34, -0.085),
     "machined": (2.70, -0.265),
@@ -23,10 +24,11 @@ CRITERIA = ("goodman", "gerber", "asme-elliptic", "soderberg")
 
 
 def draw(seed):
+    """Half of the shafts are hollow, and half carry an axial force."""
     rng = Random(seed)
     ultimate, size = between(rng, 4e8, 1.35e9), log_between(rng, 3, 1e4)
     return {
-        "diameter": 0.03,
+        "diameter": 0.1,
         "criterion": CRITERIA[seed % 4],
         "surface": rng.choice(list(SURFACES)),
         "ultimate_strength": ultimate,
@@ -40,27 +42,46 @@ def draw(seed):
             for part in ("alternating", "mean")
             for load in ("moment", "torque")
         },
+        "kf_axial": between(rng, 1, 3),
+        "bore": between(rng, 0.002, 0.005 * size ** (1 / 3)) if seed & 4 else 0,
+        **{
+            f"{part}_axial_force": between(rng, 0, 2e3 * size ** (2 / 3)) if seed & 8 else 0
+            for part in ("alternating", "mean")
+        },
     }
 
 
-def solve(criterion, surface, reliability, required_safety, kf_bending, kf_torsion, **given):
+def _von_mises(given, inches, parts, axial_load_factor=1):
+    """On the most stressed fibre, for the sum of some parts of the loads."""
+    moment, torque, force = (
+        sum(given[f"{part}_{load}"] for part in parts)
+        for load in ("moment", "torque", "axial_force")
+    )
+    bore = given["bore"] / constants.inch
+    area, polar = pi / 4 * (inches**2 - bore**2), pi / 32 * (inches**4 - bore**4)
+    normal = given["kf_bending"] * moment / KIP_INCH * inches / polar
+    normal += given["kf_axial"] * force / KIP / area / axial_load_factor
+    shear = given["kf_torsion"] * torque / KIP_INCH * inches / 2 / polar
+    return sqrt(normal**2 + 3 * shear**2)
+
+
+def solve(criterion, surface, reliability, required_safety, **given):
     ultimate, elastic = given["ultimate_strength"] / KSI, given["yield_strength"] / KSI
-
-    def combined(*parts):
-        moment, torque = (sum(given[f"{p}_{x}"] for p in parts) for x in ("moment", "torque"))
-        return sqrt(4 * (kf_bending * moment) ** 2 + 3 * (kf_torsion * torque) ** 2) / KIP_INCH
-
-    a, b, peak = combined("alternating"), combined("mean"), combined("alternating", "mean")
     factor, exponent = SURFACES[surface]
     unsized = ultimate / 2 * factor * ultimate**exponent * (1 - 0.08 * special.ndtri(reliability))
-    inches = 1.0
-    for _ in range(20):
+
+    def excess(inches):
         limit = unsized * (0.879 * inches**-0.107 if inches <= 2 else 0.91 * inches**-0.157)
-        demand = {
-            "goodman": a / limit + b / ultimate,
-            "gerber": a / (2 * limit) * (1 + hypot(1, 2 * b * limit / (a * ultimate))),
-            "asme-elliptic": hypot(a / limit, b / elastic),
-            "soderberg": a / limit + b / elastic,
+        swing = required_safety * _von_mises(given, inches, ["alternating"], 0.85) / limit
+        mean = required_safety * _von_mises(given, inches, ["mean"])
+        peak = required_safety * _von_mises(given, inches, ["alternating", "mean"])
+        on_curve = {
+            "goodman": swing + mean / ultimate,
+            "gerber": swing + (mean / ultimate) ** 2,
+            "asme-elliptic": swing**2 + (mean / elastic) ** 2,
+            "soderberg": swing + mean / elastic,
         }[criterion]
-        inches = (16 * required_safety / pi * max(demand, peak / elastic)) ** (1 / 3)
+        return max(on_curve, peak / elastic) - 1
+
+    inches = optimize.brentq(excess, given["bore"] / constants.inch + 1e-3, 10, xtol=1e-13)
     return {"min_diameter": inches * constants.inch}

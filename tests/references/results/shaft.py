@@ -2,12 +2,14 @@
 
 from itertools import accumulate, pairwise
 from math import hypot, pi
+from random import Random
 from types import SimpleNamespace
 
 import numpy as np
 
 from tests.finite_elements.shafts.frame import COMBO, node, solve_frame
 from tests.finite_elements.shafts.random_shafts import STEEL, random_shaft
+from tests.references.results import drives
 from tests.references.results.section import (
     FACTORS,
     concentrated,
@@ -21,13 +23,15 @@ SAMPLES = 11  # to an element of the frame: one each millimetre
 
 
 def draw(seed):
-    """Half of the shafts have a notch inside each segment, at a node of the frame."""
+    """Each shaft has a gear and a pulley; half have a notch in each segment, at a frame's node."""
     tables = random_shaft(seed)
-    ends = accumulate(segment.length for segment in tables[0])
+    ends = list(accumulate(segment.length for segment in tables[0]))
+    places = [step / 100 for step in range(round(ends[-1] * 100))]
     factors = dict(zip(FACTORS, (2.2, 1.9, 1.5), strict=True))
     notches = [{"x": round(end - 0.02, 2), "kind": "given", **factors} for end in ends]
     return {
         **{name: list(map(vars, table)) for name, table in zip(TABLES, tables, strict=True)},
+        **drives.draw(Random(seed), places, list(drives.HANDS)[seed % 3]),
         **STEEL,
         "notches": notches if seed % 2 else [],
         "yield_strength": 4e8,
@@ -54,6 +58,8 @@ def _worst_of(torsors, diameter, bore, poisson, criterion):
 
 
 def solve(notches, poisson, yield_strength, required_safety, criterion, **inputs):
+    wheels = drives.point_loads(inputs["speed"], inputs["gears"], inputs["pulleys"])
+    inputs["loads"] = inputs["loads"] + wheels
     tables = [[SimpleNamespace(**row) for row in inputs[name]] for name in TABLES]
     segments, (frame, xs) = tables[0], solve_frame(*tables)
     ends = list(accumulate(segment.length for segment in segments))
