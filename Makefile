@@ -3,6 +3,8 @@ BIN := .venv/bin
 SITE := MECHWEB_TEST_SITE=site
 # One thread for each test process: the processes already fill the cores.
 THREADS := OMP_NUM_THREADS=1 OPENBLAS_NUM_THREADS=1
+# pip is told not to compile; with this set, every process would compile its imports anew.
+unexport PYTHONDONTWRITEBYTECODE
 
 .PHONY: serve build test lint system-tools bench tables
 
