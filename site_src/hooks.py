@@ -24,7 +24,7 @@ sys.path.insert(0, str(Path(__file__).resolve().parents[1]))  # MkDocs loads thi
 from mechweb import __version__
 from mechweb.cli.server import CONTENT_SECURITY_POLICY
 from mechweb.language import Language, typeset
-from site_src import pages
+from site_src import pages, wording
 from site_src.edition import Edition
 from site_src.equations import link_equation_ids
 from site_src.locations import DOCS
@@ -55,7 +55,7 @@ def on_config(config: MkDocsConfig) -> None:
     config.site_description = edition.words["tagline"]
     site_root = "../" if language == "fr" else ""
     config.theme["favicon"] = config.theme["logo"] = f"{site_root}static/logo.svg"
-    config.extra["policy"] = CONTENT_SECURITY_POLICY
+    config.extra.update(policy=CONTENT_SECURITY_POLICY, wording=wording.PAGES)
     config.extra.update(
         words=edition.words, assets=edition.assets.urls(), site_root=site_root, edition=__version__
     )
