@@ -78,7 +78,7 @@ class _Blocks(BlockProcessor):
 
 class _Inlines(InlineProcessor):
     def __init__(self, handbook: Handbook) -> None:
-        super().__init__(r"(?<!\\)\$([^$]+)\$([.,)]*)|\[\[([a-z-]+)\s([^\]]+)\]\]")
+        super().__init__(r"(?<!\\)\$([^$]+)\$([.,)]*(?: ?[:;?])?)|\[\[([a-z-]+)\s([^\]]+)\]\]")
         self.handbook = handbook
 
     def handleMatch(self, m: re.Match[str], data: str) -> tuple[Element, int, int]:  # type: ignore[override]
@@ -86,7 +86,8 @@ class _Inlines(InlineProcessor):
         edition = self.handbook.edition
         if tex:
             # A browser may break a line after a formula, which would strand its punctuation.
-            html = str(edition.tex(tex + (rf"\text{{{punctuation}}}" if punctuation else "")))
+            tied = punctuation.replace(" :", "~:").replace(" ", r"\,")
+            html = str(edition.tex(tex + (rf"\text{{{tied}}}" if tied else "")))
             searchable = _plain(tex) + punctuation
         elif name in INLINES:
             html = INLINES[name](edition, *arguments.split())

@@ -58,6 +58,23 @@ def test_the_language_switch_keeps_the_page(site):
         assert urljoin(BASE + path, link) == BASE + other
 
 
+@pytest.mark.parametrize("root", ROOTS)
+def test_the_page_for_a_missing_address_leads_back_in_each_language(site, root):
+    language = root.rstrip("/") or "en"
+    links = parsed(site / "404.html").xpath(f"//section[@lang='{language}']//a/@href")
+    assert links == [f"/{root}{path}" for path in ("", "calculators/", "eq/")]
+
+
+def test_no_punctuation_can_be_stranded_after_a_formula(site):
+    stranded = [
+        (page, tail[:20])
+        for page in site.rglob("theory/index.html")
+        for tail in parsed(page).xpath("//p/span[@class='katex']/following-sibling::node()[1]")
+        if isinstance(tail, str) and re.match(r"\s?[.,:;?)]", tail)
+    ]
+    assert not stranded
+
+
 def test_no_markup_is_left_unrendered_and_no_id_repeats(site):
     faults = []
     for page in site.rglob("index.html"):

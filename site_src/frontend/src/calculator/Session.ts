@@ -105,6 +105,7 @@ export class Session {
     if (!runtime || this.asking === runtime) return;
     this.asking = runtime;
     try {
+      // Or Python would first answer a form that has changed since.
       if (this.state !== "ready") await runtime.ready;
       let asked: Form;
       let view: View;
