@@ -55,6 +55,27 @@ def test_a_doubtful_comma_follows_the_page_and_the_link_settles_it(page, base, r
     assert results(page)["max_pressure"] == wheel_pressure(force)
 
 
+@pytest.mark.parametrize(
+    "ending",
+    [
+        lambda page: page.clock.run_for(300),
+        lambda page: page.keyboard.press("Control"),
+        lambda page: page.mouse.click(5, 400),
+    ],
+    ids=["pause", "shortcut", "click"],
+)
+def test_the_address_is_written_once_typing_ends(page, base, ending):
+    page.clock.install(time=0)
+    visit(page, base + PAGE)
+    page.clock.pause_at(3600)
+    page.locator("input[name=force]").select_text()
+    page.keyboard.type("800")
+    settle(page)
+    assert page.evaluate("location.search") == ""
+    ending(page)
+    assert "force=800kN" in page.evaluate("location.search")
+
+
 def test_what_is_typed_while_python_loads_is_kept_and_then_computed(context, page, base):
     held = []
     context.route("**/*.wasm", lambda route: held.append(route))
@@ -64,6 +85,7 @@ def test_what_is_typed_while_python_loads_is_kept_and_then_computed(context, pag
     expect(page.locator(PRESSURE)).to_have_text("—")
     assert results(page) == {}
     assert page.get_attribute("mech-calculator", "data-state") == "loading"
+    page.wait_for_url("**force=12*")
     early_link = page.get_attribute("a.mw-language", "href")
 
     while not held:
@@ -107,6 +129,7 @@ def test_units_and_materials(page, base):
     page.select_option("[data-unit-of=force]", "kN")
     page.select_option("[data-result-unit=max_pressure]", "GPa")
     settle(page)
+    page.wait_for_url("**max_pressure=GPa*")
     page.reload()
     settle(page)
     expect(page.locator(PRESSURE)).to_have_text("2.475")

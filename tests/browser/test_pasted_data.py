@@ -25,6 +25,7 @@ def test_pasted_data_are_fitted_shared_and_carried_to_a_bush(page, base):
     fitted = results(page)
     assert [fitted[name] for name in ("c1", "c2", "c3")] == approx([4e5, 1e5, 0], abs=1e-3)
 
+    page.wait_for_url("**data=**")
     visit(page, page.url.replace("/fr/", "/"))
     assert results(page) == fitted
 

@@ -2,7 +2,8 @@
 
 import type { Entries, Entry, PageData, Request, SolutionView, View } from "../protocol";
 import { type Cause, Runtime, RuntimeFailure } from "../runtime/Runtime";
-import { provisionalQuery, writeAddress } from "./address";
+import { provisionalQuery } from "./address";
+import { writeAddress } from "./addressBar";
 import { blankEntry, type Form, fieldAt, openingForm } from "./form";
 
 export class Session {

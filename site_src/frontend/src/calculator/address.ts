@@ -51,27 +51,3 @@ export function provisionalQuery(form: Form, language: Language): string {
   for (const [name, unit] of Object.entries(form.resultUnits)) parameters.set(`unit.${name}`, unit);
   return parameters.toString();
 }
-
-let pending = "";
-let timer: ReturnType<typeof setTimeout> | undefined;
-
-function flush(): void {
-  clearTimeout(timer);
-  if (!pending) return;
-  try {
-    history.replaceState(history.state, "", `?${pending}${location.hash}`);
-    pending = "";
-    dispatchEvent(new Event("mechweb:address"));
-  } catch {
-    // Safari limits how often the address may change.
-    timer = setTimeout(flush, 1000);
-  }
-}
-
-/** After the next paint, which the browser's redrawing of its own address bar would delay. */
-export function writeAddress(query: string): void {
-  pending = query;
-  clearTimeout(timer);
-  timer = setTimeout(flush, 100); // a hidden tab paints nothing
-  requestAnimationFrame(() => setTimeout(flush));
-}
