@@ -58,7 +58,7 @@ def test_a_doubtful_comma_follows_the_page_and_the_link_settles_it(page, base, r
 @pytest.mark.parametrize(
     "ending",
     [
-        lambda page: page.clock.run_for(300),
+        lambda page: page.clock.run_for(100),
         lambda page: page.keyboard.press("Control"),
         lambda page: page.mouse.click(5, 400),
     ],
@@ -71,6 +71,7 @@ def test_the_address_is_written_once_typing_ends(page, base, ending):
     page.locator("input[name=force]").select_text()
     page.keyboard.type("800")
     settle(page)
+    page.clock.run_for(200)
     assert page.evaluate("location.search") == ""
     ending(page)
     assert "force=800kN" in page.evaluate("location.search")
