@@ -83,7 +83,8 @@ def levelling(pad, mode):
 
 def _tabulate(function, shape, mode, axes):
     points = (dict(zip(axes, values, strict=True)) for values in product(*axes.values()))
-    return np.array([function(Pad.from_proportions(shape, **point), mode) for point in points])
+    values = np.array([function(Pad.from_proportions(shape, **point), mode) for point in points])
+    return values + 0.0  # -0.0 becomes 0.0: the sign of a rounding error varies between machines
 
 
 def shape_table(shape):
