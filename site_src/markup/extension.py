@@ -11,7 +11,7 @@ from markdown.inlinepatterns import InlineProcessor
 from markdown.treeprocessors import Treeprocessor
 from markdown.util import AtomicString
 
-from mechweb.language import NO_BREAK, typeset
+from mechweb.language import NARROW_NO_BREAK, NO_BREAK, typeset
 
 from ..edition import Edition
 from ..locations import BuildError
@@ -118,5 +118,6 @@ class _Typography(Treeprocessor):
                 element.tail = self._typeset(element.tail)
 
     def _typeset(self, text: str) -> str:
-        text = re.sub(r"(?<=\d) (?=[kMGµm]?(?:N|Pa|m|Hz|W)\b)", NO_BREAK, text)
+        text = re.sub(r"(?<=\d) (?=[kMGµm]?(?:N|Pa|m|Hz|W|s|B|o)\b)", NO_BREAK, text)
+        text = re.sub(r"(?<=\d) (?=\d{3}\b)", NARROW_NO_BREAK, text)
         return typeset(text, self.edition.language)

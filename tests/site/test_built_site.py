@@ -75,6 +75,13 @@ def test_no_punctuation_can_be_stranded_after_a_formula(site):
     assert not stranded
 
 
+@pytest.mark.parametrize(("root", "size"), [("", "10\u00a0MB"), ("fr/", "10\u00a0Mo")])
+def test_a_number_keeps_its_thousands_and_its_unit_on_one_line(site, root, size):
+    text = parsed(site / root / "manual/batch/index.html").text_content()
+    assert size in text
+    assert "100\u202f000" in text
+
+
 def test_no_markup_is_left_unrendered_and_no_id_repeats(site):
     faults = []
     for page in site.rglob("index.html"):
